@@ -1,0 +1,43 @@
+# noweb -> src -> tools -> data -> figures, audio -> the woven document.
+# Every recipe writes a temporary file and renames it, so what exists is whole.
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.SUFFIXES:
+MAKEFLAGS += --no-builtin-rules --no-print-directory
+SHELL := bash
+.SHELLFLAGS := -eu -o pipefail -c
+export LC_ALL := C
+
+goals := $(filter-out deps,$(MAKECMDGOALS))
+ifneq ($(filter deps,$(MAKECMDGOALS)),)
+
+# Packages first, even under -j; then a second make does the rest.
+.PHONY: deps $(goals)
+deps:
+	@CC='$(CC)' scripts/deps install $(or $(goals),all)
+	$(if $(goals),@$(MAKE) $(goals))
+$(goals): deps ; @:
+
+else
+
+.PHONY: all help clean
+all: figures audio
+
+help: ## list these targets
+	@echo '  deps             install what the other goals on the command line need'
+	@sed -n 's/^\([a-z-]*\):.*## /\1 /p' Makefile mk/*.mk | \
+	  while read -r goal text; do printf '  %-16s %s\n' "$$goal" "$$text"; done
+
+clean: ## remove everything that git ignores
+	rm -rf build figures/*.pdf
+
+ifneq ($(filter-out help clean,$(or $(goals),all)),)
+ifndef MAKE_RESTARTS
+$(if $(shell CC='$(CC)' CFLAGS='$(CFLAGS)' CPPFLAGS='$(CPPFLAGS)' \
+             scripts/deps check $(or $(goals),all) || echo no),$(error cannot go on))
+endif
+include mk/build.mk $(filter-out mk/build.mk,$(sort $(wildcard mk/*.mk)))
+endif
+
+endif

@@ -1,0 +1,72 @@
+# Tangle and compile. `make DEBUG=1` builds apart, in build/debug, from a tangle
+# whose #line directives point at the chapters.
+
+ifdef DEBUG
+BUILD ?= build/debug
+SRC := $(BUILD)/src
+CFLAGS ?= -Og -g
+else
+BUILD ?= build
+SRC := src
+CFLAGS ?= -O2 -g
+endif
+BIN := $(BUILD)/bin
+chapters := $(sort $(wildcard noweb/*.nw))
+
+# Make remakes an included file first and then starts again, so it sees the
+# dates of the tangled files as they are after the tangle.
+include $(BUILD)/tangled.mk
+$(BUILD)/tangled.mk: $(chapters) scripts/tangle $(if $(wildcard $(SRC)/raindrop.h),,$(SRC)/raindrop.h)
+	@mkdir -p $(@D)
+	scripts/tangle $(SRC) $(if $(DEBUG),-L)
+	@sed -n 's/^#define RD_VERSION "\(.*\)"/VERSION := \1/p' $(SRC)/raindrop.h >$@.part
+	@mv $@.part $@
+$(SRC)/raindrop.h:
+
+# The code needs these whatever CFLAGS says: it rounds by adding and subtracting,
+# and its loops vectorise only if they need not set errno or trap.
+accepted = $(shell $(CC) -Werror $1 -E - </dev/null >/dev/null 2>&1 && echo $1)
+language := -std=c11 -D_XOPEN_SOURCE=700 -fopenmp -I$(SRC) -I$(SRC)/lib
+arithmetic := -fno-fast-math -fno-math-errno -fno-trapping-math -ffp-contract=fast \
+              $(call accepted,-fcx-fortran-rules)
+WARNINGS := -Wall -Wextra -Wconversion -Wmissing-prototypes -Wstrict-prototypes
+compile := $(CC) $(language) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(arithmetic) -fPIC -fvisibility=hidden
+link := $(CC) -fopenmp $(CFLAGS) $(LDFLAGS)
+LIBS := -llapacke -lopenblas -lm
+
+# Objects depend on a record of the flags, which changes only when they do.
+ifneq ($(file <$(BUILD)/flags),$(compile) $(link) $(LDLIBS))
+$(shell mkdir -p $(BUILD))
+$(file >$(BUILD)/flags,$(compile) $(link) $(LDLIBS))
+endif
+
+objects = $(patsubst $(SRC)/%.c,$(BUILD)/obj/%.o,$(sort $1))
+library := $(call objects,$(wildcard $(SRC)/lib/*.c))
+mains := $(sort $(wildcard $(SRC)/tools/raindrop-*.c))
+shared := $(call objects,$(filter-out $(mains) %/wav.c,$(wildcard $(SRC)/tools/*.c)))
+tools := $(mains:$(SRC)/tools/%.c=$(BIN)/%)
+finish = @mv $@.part $@
+
+.PHONY: tools
+tools: $(tools) ## build the library and the tools, in build/bin
+
+$(BUILD)/obj/%.o: $(SRC)/%.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	$(compile) -MMD -MP -MT $@ -MF $@.d.part -c $< -o $@.part
+	@mv $@.d.part $@.d
+	$(finish)
+-include $(wildcard $(BUILD)/obj/*/*.d)
+
+$(BUILD)/libraindrop.a: $(library)
+	@rm -f $@.part
+	$(AR) rcsD $@.part $^
+	$(finish)
+
+# Only the tools that write sound pay for loading libsndfile.
+sounding := $(BIN)/raindrop-chirp $(BIN)/raindrop-impulse
+$(sounding): $(BUILD)/obj/tools/wav.o
+$(sounding): private sound := -lsndfile
+$(tools): $(BIN)/%: $(BUILD)/obj/tools/%.o $(shared) $(BUILD)/libraindrop.a
+	@mkdir -p $(@D)
+	$(link) $(filter %.o,$^) $(filter %.a,$^) $(sound) $(LIBS) $(LDLIBS) -o $@.part
+	$(finish)

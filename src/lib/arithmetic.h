@@ -1,0 +1,49 @@
+#pragma once
+#include "raindrop.h"
+#include <complex.h>
+#include <float.h>
+#include <math.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#ifndef CMPLX
+#define CMPLX(x, y) __builtin_complex((double)(x), (double)(y))
+#endif
+#undef I
+#define I CMPLX(0, 1)
+#define PI 3.14159265358979323846
+#define LONG_PI 3.14159265358979323846264338327950288L
+#define EULER 0.57721566490153286061
+typedef double complex cplx;
+static inline int rd_min(int a, int b) { return a < b ? a : b; }
+static inline int rd_max(int a, int b) { return a > b ? a : b; }
+static inline int rd_floor_divide(int a, int b) { return a / b - (a % b < 0); }
+static inline int rd_blocks(int count, int size) { return (count + size - 1) / size; }
+static inline double rd_sign(int index) { return index ? -1 : 1; }
+static inline double rd_dot(cplx a, cplx b) {
+  return creal(a) * creal(b) + cimag(a) * cimag(b);
+}
+static inline double rd_cross(cplx a, cplx b) {
+  return creal(a) * cimag(b) - cimag(a) * creal(b);
+}
+static inline double rd_norm(cplx z) { return rd_dot(z, z); }
+static inline double rd_size(cplx z) { return fabs(creal(z)) + fabs(cimag(z)); }
+static inline cplx rd_unit(cplx z) { return z / cabs(z); }
+static inline cplx rd_inverse(cplx z) { return conj(z) * (1 / rd_norm(z)); }
+static inline cplx rd_sqrt(cplx z) {
+  const double big = sqrt((sqrt(rd_norm(z)) + fabs(creal(z))) / 2);
+  const double small = big > 0 ? cimag(z) / (2 * big) : 0;
+  return creal(z) >= 0 ? CMPLX(big, small)
+                       : CMPLX(fabs(small), copysign(big, cimag(z)));
+}
+#if !defined(__x86_64__) || !defined(__GLIBC__) || defined(__SANITIZE_THREAD__)
+#define VECTORISED static
+#elif defined(__clang__)
+#define VECTORISED __attribute__((target_clones("avx512f", "avx2", "default"))) static
+#else
+#define VECTORISED \
+  __attribute__((target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default"))) static
+#endif
+#define INLINE static inline __attribute__((always_inline))

@@ -1,0 +1,27 @@
+#include "bloch.h"
+
+cplx rd_root(cplx beta) {
+  const cplx q = rd_sqrt(beta);
+  return creal(q) + cimag(q) < 0 ? -q : q;
+}
+rd_bloch rd_bloch_at(cplx omega, cplx kappa) {
+  rd_bloch b = {omega, CMPLX(remainder(creal(kappa), 2 * PI), cimag(kappa)), {0}};
+  for (int side = 0; side < 2; side++) {
+    const cplx beta = omega + rd_sign(side) * b.kappa;
+    b.root[side] = rd_root(CMPLX(remainder(creal(beta), 2 * PI), cimag(beta)));
+  }
+  return b;
+}
+rd_order rd_order_at(const rd_bloch *b, int rank) {
+  const int n = rank % 2 ? -(rank + 1) / 2 : rank / 2;
+  rd_order o = {.n = creal(b->kappa) < 0 ? -n : n, .k = 1};
+  o.kappa = b->kappa + 2 * PI * o.n;
+  for (int side = 0; side < 2; side++) {
+    const cplx beta = b->omega + rd_sign(side) * o.kappa, q = b->root[side];
+    o.k *= rd_norm(beta - q * q) < 1 ? q : rd_root(beta);
+  }
+  return o;
+}
+int rd_order_count(cplx omega, double height, double eps) {
+  return (int)ceil(hypot(cabs(omega), log(eps) / height) / PI);
+}

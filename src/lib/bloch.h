@@ -1,0 +1,9 @@
+#pragma once
+#include "work.h"
+
+typedef struct { cplx omega, kappa, root[2]; } rd_bloch;  /* q+ and q- */
+typedef struct { int n; cplx kappa, k; } rd_order;
+cplx rd_root(cplx beta);
+rd_bloch rd_bloch_at(cplx omega, cplx kappa);
+rd_order rd_order_at(const rd_bloch *b, int rank);
+int rd_order_count(cplx omega, double height, double eps);

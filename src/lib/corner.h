@@ -1,0 +1,13 @@
+#pragma once
+#include "panel.h"
+
+typedef struct { rd_matrix response, down; } rd_level;
+typedef struct {
+  int levels;              /* the last one stands for all that are deeper */
+  rd_level *level[2];      /* for each parity */
+  rd_matrix inverse[2];    /* of the response at level 0 */
+} rd_star;
+const rd_star *rd_stars_new(rd_work *w, const rd_mesh *m, const rd_kernel *k,
+                            const rd_star *seed);
+void rd_star_row(const rd_mesh *m, const rd_kernel *k, const rd_star *star,
+                 const rd_panel *panel, cplx x, cplx facing, cplx *row);

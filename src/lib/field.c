@@ -1,0 +1,96 @@
+#include "field.h"
+#include "refine.h"
+
+enum { RUN = 1024 };
+typedef struct { const rd_cell *cell; rd_targets targets; rd_matrix u; } direct;
+
+static void add_sources(rd_work *w, const void *job, int block) {
+  const direct *const d = job;
+  const rd_mesh *const m = d->cell->surface.mesh;
+  const int first = block * RUN, count = rd_min(RUN, d->targets.count - first);
+  const rd_point *const at = d->targets.at + first;
+  double *const r2 = NEW(w, double, count), *const low_cell = NEW(w, double, count);
+  cplx *const phi = NEW(w, cplx, count);
+  for (int i = 0; i < count; i++)
+    low_cell[i] = rd_is_low(m, at[i]) ? rd_cell_of(m->profile, at[i]) : (double)NAN;
+  for (const rd_emitter *e = m->sources.emitter; e < m->sources.emitter + m->sources.count; e++)
+    for (int c = 0; c < e->copies; c++) {
+      const cplx shift = e->copy[0].offset - e->copy[c].offset;
+      const double shrink = 1 / m->profile->period;
+      const double limit = rd_is_low(m, e->given) ? d->cell->lattice.near : (double)INFINITY;
+      cplx *const u = rd_column(d->u, m->sources.each ? e->channel : 0) + first;
+      for (int i = 0; i < count; i++)
+        r2[i] = rd_norm(CMPLX(at[i].x1 - e->given.x1, at[i].x2 - e->given.x2) * shrink + shift);
+      rd_kernel_at(d->cell->surface.kernel, false, count, r2, phi);
+      for (int i = 0; i < count; i++)
+        if (!(fabs(low_cell[i] - e->spot.cell) > limit))
+          u[i] += e->strength * (r2[i] > 0 ? phi[i] : I / 4);
+    }
+}
+void rd_add_field(rd_work *w, const rd_scan *scan, rd_targets t, rd_matrix u) {
+  const void *const mark = rd_mark(w);
+  rd_add_low(w, scan, t, u);
+  rd_add_aloft(w, scan, t, u);
+  rd_parallel(w, rd_blocks(t.count, RUN), true, add_sources, &(direct){scan->cell, t, u});
+  rd_release(w, mark);
+}
+
+double rd_cells_apart(const rd_profile *p, const rd_emitters *sources, rd_targets t) {
+  double most = 0;
+  for (int i = 0; i < sources->channels; i++)
+    for (int end = 0; end < 2; end++)
+      most = fmax(most, fabs((double)rd_cell_of(p, t.extreme[end]) - sources->cell[i]));
+  return most;
+}
+
+double rd_lowest_aloft(const rd_mesh *m, rd_targets t) {
+  if (rd_is_low(m, t.extreme[3])) return INFINITY;
+  return fmax(m->ceiling, t.extreme[2].x2 / m->profile->period);
+}
+typedef struct {
+  const rd_profile *profile;
+  double omega;
+  rd_emitters sources;
+  rd_targets probes;
+  const rd_scan *scan;
+  rd_matrix u;
+} problem;
+
+static void solve(rd_work *w, void *job, rd_effort *effort, cplx *check) {
+  problem *const p = job;
+  const rd_mesh *const m = rd_mesh_new(w, p->profile, p->sources, p->omega, effort);
+  p->scan = rd_scan_new(w, rd_plan_new(w, m), p->omega, rd_lowest_aloft(m, p->probes));
+  p->u = rd_zeros(w, p->probes.count, p->sources.each ? p->sources.count : 1);
+  rd_add_field(w, p->scan, p->probes, p->u);
+  memcpy(check, p->u.at, (size_t)(p->u.rows * p->u.cols) * sizeof(cplx));
+}
+rd_status rd_field(const rd_profile *profile, double omega, int sources,
+                   const rd_source *source, int each, int targets, const rd_point *target,
+                   double tol, rd_complex *u, rd_error *error) {
+  RD_BEGIN(w, error);
+  const rd_targets all = rd_targets_new(w, profile, targets, target);
+  problem p = {profile, rd_frequency(w, profile, omega), .probes = rd_probes(w, profile, all)};
+  rd_check_sources(w, profile, p.omega, sources, source);
+  rd_check_height(w, profile, p.omega, all.extreme[3], "target", 1e6);
+  const rd_matrix out = rd_shape((cplx *)u, targets, each ? sources : 1);
+  memset(u, 0, (size_t)out.rows * (size_t)out.cols * sizeof *u);
+  for (int first = 0; first < sources; first += SOURCE_GROUP) {
+    const void *const mark = rd_mark(w);
+    const int count = rd_min(SOURCE_GROUP, sources - first);
+    p.sources = rd_emitters_new(w, profile, count, source + first, each);
+    const rd_matrix part = each ? rd_columns(out, first, count) : out;
+    const double cells = rd_cells_apart(profile, &p.sources, all);
+    const rd_goal goal = {rd_tolerance(w, tol), tol / (1 + cells / 10),
+                          fmax(1, p.sources.scale), p.probes.count * part.cols};
+    const double reached = rd_refine(w, goal, solve, &p);
+    rd_require_scan(w, p.scan, reached, tol);
+    if (p.probes.at == target) rd_add(part, 1, p.u);
+    else rd_add_field(w, p.scan, all, part);
+    rd_release(w, mark);
+  }
+  for (int s = 0; s < sources; s++)
+    for (int t = 0; t < targets; t++)
+      if (target[t].x1 == source[s].at.x1 && target[t].x2 == source[s].at.x2)
+        u[(each ? (long)s * targets : 0) + t].re = INFINITY;
+  return rd_end(w, error);
+}

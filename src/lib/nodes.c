@@ -1,0 +1,15 @@
+#include "refine.h"
+
+rd_status rd_nodes(const rd_profile *profile, const rd_grading *grading, double omega,
+                   double tol, int *count, rd_node **nodes, rd_error *error) {
+  RD_BEGIN(w, error);
+  const rd_mesh *const m = grading ? rd_mesh_graded(w, profile, *grading)
+      : rd_mesh_new(w, profile, (rd_emitters){0}, rd_frequency(w, profile, omega),
+                    &(rd_effort){rd_tolerance(w, tol), 0});
+  *count = m->nodes;
+  *nodes = rd_keep(w, m->nodes, sizeof(rd_node));
+  for (int i = 0; i < m->nodes; i++)
+    (*nodes)[i] = (rd_node){rd_unfold(profile, m->at[i]), m->weight[i] * profile->period,
+                            i / m->rule->count + 1};
+  return rd_end(w, error);
+}

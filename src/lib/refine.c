@@ -1,0 +1,37 @@
+#include "refine.h"
+
+double rd_refine(rd_work *w, rd_goal goal, rd_attempt *attempt, void *job) {
+  cplx *const old = NEW(w, cplx, goal.checks), *const check = NEW(w, cplx, goal.checks);
+  rd_effort effort = {fmax(goal.eps, 1e-15), 0};
+  const void *const mark = rd_mark(w);
+  for (int round = 0;; round++) {
+    attempt(w, job, &effort, check);
+    double error = 0;
+    for (int i = 0; i < goal.checks; i++) {
+      const double change = cabs(check[i] - old[i]) / fmax(goal.scale, cabs(check[i]));
+      error = isfinite(change) ? fmax(error, change) : INFINITY;
+      old[i] = check[i];
+    }
+    if (round > 0 && (error <= goal.tol || effort.eps < 1e-19)) return error;
+    effort.eps *= round ? fmax(1e-3, fmin(goal.tol / error, 1.0 / 30)) : 1.0 / 30;
+    rd_release(w, mark);
+  }
+}
+void rd_require(rd_work *w, double reached, double tol) {
+  if (!(reached <= tol))
+    rd_fail(w, RD_INACCURATE, "reached an error of %.1e, not the tolerance %g: "
+            "ask for less", reached, tol);
+}
+
+double rd_tolerance(rd_work *w, double tol) {
+  if (!(tol >= 1e-12 && tol <= 1e-3))
+    rd_fail(w, RD_BAD_INPUT, "the tolerance must be from 1e-12 to 1e-3, not %g", tol);
+  return tol;
+}
+
+double rd_frequency(rd_work *w, const rd_profile *p, double omega) {
+  if (!(omega * p->period >= 1e-6 && omega * p->period <= 500))
+    rd_fail(w, RD_BAD_INPUT, "omega times the period must be from 1e-6 to 500, not %g",
+            omega * p->period);
+  return omega * p->period;
+}

@@ -1,0 +1,39 @@
+#include "surface.h"
+
+rd_plan rd_plan_new(rd_work *w, const rd_mesh *mesh) {
+  return (rd_plan){mesh, rd_stars_new(w, mesh, rd_kernel_new(w, 1e-20, 0), NULL)};
+}
+
+rd_surface rd_surface_new(rd_work *w, rd_plan plan, cplx omega, double farthest) {
+  const rd_kernel *const k = rd_kernel_new(w, omega, farthest);
+  return (rd_surface){plan.mesh, k, rd_stars_new(w, plan.mesh, k, plan.seed)};
+}
+/* The surface is moved by `shift` cells. If x is a node, `home` is its panel. */
+void rd_surface_row(const rd_surface *s, rd_place x, cplx facing,
+                    const rd_panel *home, int shift, cplx *row) {
+  const rd_mesh *const m = s->mesh;
+  const int p = m->rule->count;
+  for (int j = 0; j < m->panels; j++) {
+    const cplx z = rd_from(x, m->profile->corner[m->panel[j].corner], shift);
+    for (int i = j * p; i < (j + 1) * p; i++) row[i] = z - m->offset[i];
+  }
+  rd_plain_row(s->kernel, m->nodes, row, m->weight, facing, row);
+  for (int j = 0; j < m->panels; j++) {
+    const rd_panel *const panel = &m->panel[j];
+    const cplx z = rd_from(x, m->profile->corner[panel->corner], shift);
+    cplx *const part = row + (long)j * p;
+    const bool starred = j < 4 * m->stars;
+    const bool own_star = home && !shift && starred && (home - m->panel) / 4 == j / 4;
+    const bool own_edge = home && (m->profile->flat ||
+                                   home->edge == panel->edge + shift * m->profile->count);
+    if (starred && j % 4 == 0 && !own_star &&
+        (rd_near(panel, z, 5.6) || rd_near(panel + 2, z, 5.6))) {
+      rd_star_row(m, s->kernel, &s->star[j / 4], panel, z, facing, part);
+      j += 3;
+    } else if (own_star || own_edge) {
+      memset(part, 0, (size_t)p * sizeof(cplx));
+    } else if (rd_near(panel, z, 3)) {
+      rd_panel_row(m, s->kernel, *panel, z, facing, rd_panel_depth(m), part);
+    }
+  }
+}

@@ -1,0 +1,10 @@
+#pragma once
+#include "emitter.h"
+
+typedef struct {
+  int count;
+  const rd_point *at;
+  rd_point extreme[4];   /* leftmost, rightmost, lowest, highest */
+} rd_targets;
+rd_targets rd_targets_new(rd_work *w, const rd_profile *p, int count, const rd_point *at);
+rd_targets rd_probes(rd_work *w, const rd_profile *p, rd_targets all);

@@ -1,0 +1,81 @@
+#include "main.h"
+#include <malloc.h>
+#include <omp.h>
+#include <signal.h>
+
+static void help(FILE *out, const tool *t) {
+  (void)fprintf(out, "Usage: %s [OPTION]...\n%s\n\nOptions:\n", t->name, t->summary);
+  for (const option *o = t->options; o->name; o++) {
+    (void)fprintf(out, "  %s%s%s\n      %s", o->name, o->value ? " " : "",
+                  o->value ? o->value : "", o->help);
+    if (o->fallback) (void)fprintf(out, " (default %s)", o->fallback);
+    (void)fputc('\n', out);
+  }
+  (void)fprintf(out, "\nNotes:\n"
+      "  A LIST is one number, a,b,c or first:last:count. Options marked ... may be repeated.\n"
+      "  x1 runs up the slope and x2 is normal to it, with a nose at the origin.\n"
+      "  The exit status is 0, or 2 for bad input, or 1 for any other failure.\n"
+      "\nExample:\n  %s %s\n", t->name, t->example);
+}
+static void read_profile(const command *c, rd_profile **profile) {
+  rd_error error;
+  exclusive(c, "--profile", "--rise");
+  exclusive(c, "--profile", "--run");
+  const bool measured = given(c, "--rise") || given(c, "--run");
+  const double rise = measured ? number(c, "--rise", 0, 1e90) : sqrt(0.5);
+  const double run = measured ? number(c, "--run", DBL_MIN, 1e90) : sqrt(0.5);
+  const rd_status status = given(c, "--profile")
+      ? rd_profile_read(text_of(c, "--profile"), profile, &error)
+      : rd_profile_staircase(rise, run, profile, &error);
+  if (status == RD_BAD_INPUT && measured) REFUSE(c, "--rise and --run: %s", error.message);
+  rd_check(c->w, status, &error);
+}
+static rd_status run(int argc, char *const *argv, rd_profile **profile, rd_error *error) {
+  RD_BEGIN(w, error);
+  command c = {w, &this_tool, argc, argv, .tol = 0};
+  parse_options(&c);
+  if (given(&c, "--help")) help(open_output(&c, "-"), c.tool);
+  else if (given(&c, "--version")) (void)fprintf(open_output(&c, "-"), "%s %s\n", c.tool->name, RD_VERSION);
+  else {
+    c.tol = number(&c, "--tol", 1e-12, 1e-3);
+    c.speed = number(&c, "--speed", DBL_MIN, 1e90);
+    if (given(&c, "--threads"))
+      omp_set_num_threads(whole(&c, "--threads", number(&c, "--threads", 1, 256)));
+    if ((output_is(&c, ".npy") || output_is(&c, ".npz")) && strcmp(c.tool->name, "raindrop-field") != 0)
+      REFUSE(&c, "-o: only raindrop-field writes NumPy files");
+    read_profile(&c, profile);
+    c.profile = *profile;
+    (void)main_output(&c);
+    start_progress(c.tool->name);
+    c.tool->run(&c);
+  }
+  commit_outputs(&c);
+  return rd_end(w, error);
+}
+static void interrupted(int number) {
+  discard_outputs();
+  (void)raise(number);
+}
+
+int main(int argc, char **argv) {
+  const struct sigaction action = {.sa_handler = interrupted, .sa_flags = (int)SA_RESETHAND};
+  const int fatal[] = {SIGHUP, SIGINT, SIGPIPE, SIGTERM};
+  for (int i = 0; i < 4; i++)
+    if (signal(fatal[i], SIG_IGN) != SIG_IGN) (void)sigaction(fatal[i], &action, NULL);
+  (void)signal(SIGXFSZ, SIG_IGN);
+  #ifdef M_TRIM_THRESHOLD
+  (void)mallopt(M_TRIM_THRESHOLD, 256 * 1024 * 1024);
+  (void)mallopt(M_MMAP_THRESHOLD, 32 * 1024 * 1024);
+  #endif
+  rd_error error;
+  rd_profile *profile = NULL;
+  const rd_status status = run(argc, argv, &profile, &error);
+  hide_progress(NULL);
+  discard_outputs();
+  rd_profile_free(profile);
+  if (status == RD_OK) return 0;
+  for (char *s = error.message; *s; s++)
+    if ((unsigned char)*s < ' ') *s = '?';
+  (void)fprintf(stderr, "%s: %s\n", this_tool.name, error.message);
+  return status == RD_BAD_INPUT ? 2 : 1;
+}

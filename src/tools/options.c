@@ -1,0 +1,91 @@
+#include "options.h"
+
+static const option *find(const command *c, const char *word) {
+  const size_t length = strcspn(word, "=");
+  for (const option *o = c->tool->options; o->name; o++)
+    if (strlen(o->name) == length && !strncmp(o->name, word, length)) return o;
+  return NULL;
+}
+
+void parse_options(command *c) {
+  c->text = NEW(c->w, const char *, c->argc);
+  for (int i = 1; i < c->argc; i++) {
+    const char *const word = c->argv[i], *const equals = strchr(word, '=');
+    const option *const o = find(c, word);
+    if (!o) REFUSE(c, "%.100s: unknown option; see --help", word);
+    if (!(o->value && strstr(o->value, "...")) && given(c, o->name))
+      REFUSE(c, "%s: given twice", o->name);
+    if (!o->value && equals) REFUSE(c, "%s: takes no value", o->name);
+    if (o->value && !equals && (i + 1 == c->argc || !strncmp(c->argv[i + 1], "--", 2)))
+      REFUSE(c, "%s: needs a value, %s", o->name, o->value);
+    c->text[i] = !o->value ? "" : equals ? equals + 1 : c->argv[i + 1];
+    i += o->value && !equals;
+  }
+}
+const char *next_value(const command *c, const char *name, int *from) {
+  const option *const o = find(c, name);
+  while (++*from < c->argc)
+    if (c->text[*from] && find(c, c->argv[*from]) == o) return c->text[*from];
+  return NULL;
+}
+
+bool given(const command *c, const char *name) { return next_value(c, name, &(int){0}); }
+
+const char *text_of(const command *c, const char *name) {
+  const char *const text = next_value(c, name, &(int){0});
+  const option *const o = find(c, name);
+  if (text) return text;
+  if (!o || !o->fallback) REFUSE(c, "%s: is required; see --help", name);
+  return o->fallback;
+}
+
+void exclusive(const command *c, const char *one, const char *other) {
+  if (given(c, one) && given(c, other)) REFUSE(c, "%s: cannot be used with %s", one, other);
+}
+list parse_list(const command *c, const char *name, const char *text, size_t length, int most) {
+  const bool range = memchr(text, ':', length);
+  list l = {0, NEW(c->w, double, (long)length / 2 + 3)};
+  for (const char *s = text;; s++) {
+    char *end = NULL;
+    l.at[l.count] = strtod(s, &end);
+    if (end == s || end > text + length || !isfinite(l.at[l.count++]) ||
+        (end < text + length && *end != (range ? ':' : ',')))
+      REFUSE(c, "%s: '%.60s' is not made of finite numbers", name, text);
+    s = end;
+    if (s == text + length) break;
+  }
+  if (range && l.count != 3) REFUSE(c, "%s: a range is first:last:count", name);
+  const double count = range ? l.at[2] : l.count;
+  if (count < 1 || count > most)
+    REFUSE(c, "%s: needs from 1 to %d values, not %g", name, most, count);
+  if (range) {
+    const double first = l.at[0], last = l.at[1];
+    l = (list){whole(c, name, count), NEW(c->w, double, (long)count)};
+    if (!isfinite((last - first) * count)) REFUSE(c, "%s: the range is too wide", name);
+    for (int i = 0; i < l.count; i++)
+      l.at[i] = i == 0 ? first : i == l.count - 1 ? last : first + (last - first) * i / (count - 1);
+  }
+  return l;
+}
+list numbers(const command *c, const char *name, double low, double high) {
+  const char *const text = text_of(c, name);
+  const list l = parse_list(c, name, text, strlen(text), MAX_LIST);
+  for (int i = 0; i < l.count; i++) {
+    if (low == DBL_MIN && l.at[i] < low) REFUSE(c, "%s: must be positive, not %g", name, l.at[i]);
+    if (l.at[i] < low) REFUSE(c, "%s: must be at least %g, not %g", name, low, l.at[i]);
+    if (l.at[i] > high) REFUSE(c, "%s: must be at most %g, not %g", name, high, l.at[i]);
+  }
+  return l;
+}
+
+double number(const command *c, const char *name, double low, double high) {
+  const list l = numbers(c, name, low, high);
+  if (l.count != 1) REFUSE(c, "%s: takes one number", name);
+  return l.at[0];
+}
+
+int whole(const command *c, const char *name, double value) {
+  if (fabs(value - round(value)) > 1e-9 || fabs(value) > 2e9)
+    REFUSE(c, "%s: %g is not a whole number", name, value);
+  return (int)lround(value);
+}

@@ -1,0 +1,53 @@
+#pragma once
+#include "work.h"
+
+/* A flag has no `value`. A value ending in "..." may be given many times. */
+typedef struct { const char *name, *value, *fallback, *help; } option;
+typedef struct command command;
+typedef struct {
+  const char *name, *summary, *example;
+  const option *options;
+  void (*run)(command *c);
+} tool;
+struct command {
+  rd_work *w;
+  const tool *tool;
+  int argc;
+  char *const *argv;
+  const char **text;   /* text[i] is the value of the option that argv[i] names */
+  const rd_profile *profile;
+  double tol, speed;
+};
+enum { MAX_LIST = 20000, MAX_POINTS = 20000000 };
+typedef struct { int count; double *at; } list;
+#define REFUSE(c, ...) rd_fail((c)->w, RD_BAD_INPUT, __VA_ARGS__)
+void parse_options(command *c);
+const char *next_value(const command *c, const char *name, int *from);
+bool given(const command *c, const char *name);
+const char *text_of(const command *c, const char *name);
+void exclusive(const command *c, const char *one, const char *other);
+list parse_list(const command *c, const char *name, const char *text, size_t length, int most);
+list numbers(const command *c, const char *name, double low, double high);
+double number(const command *c, const char *name, double low, double high);
+int whole(const command *c, const char *name, double value);
+#define FREQUENCY(fallback) \
+  {"--omega", "LIST", fallback, "frequency, in radians for each unit of length"}, \
+  {"--hz", "LIST", NULL, "frequency in hertz, in place of --omega"}
+#define SOURCES \
+  {"--source", "X1,X2[,A[,PHASE]]...", NULL, "a source of strength A exp(i PHASE)"}, \
+  {"--sources", "FILE", NULL, "unit sources, two numbers a line"}
+#define TARGETS(fallback) \
+  {"--target", "X1,X2...", fallback, "a point at which to compute"}, \
+  {"--targets", "FILE", NULL, "such points, two numbers a line"}, \
+  {"--grid", "A:B:N,C:D:M", NULL, "a grid of such points; x1 varies fastest"}
+#define COMMON(tol) \
+  {"--rise", "R", NULL, "height of a step; the default steps have period 1 and slope 1"}, \
+  {"--run", "T", NULL, "depth of a step"}, \
+  {"--profile", "FILE", NULL, "one period's vertices, in place of --rise and --run"}, \
+  {"--upright", NULL, NULL, "points are horizontal distance and height"}, \
+  {"--speed", "C", "343", "speed of sound, in units of length a second"}, \
+  {"--tol", "TOL", tol, "tolerance, from 1e-12 to 1e-3"}, \
+  {"--threads", "N", NULL, "how many threads; the default is one for each processor"}, \
+  {"-o", "FILE", NULL, "write to a file, and not to standard output"}, \
+  {"--help", NULL, NULL, "show this text"}, \
+  {"--version", NULL, NULL, "show the version"}, {NULL, NULL, NULL, NULL}

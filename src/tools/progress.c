@@ -1,0 +1,45 @@
+#include "main.h"
+#include <pthread.h>
+#include <unistd.h>
+
+static _Atomic int percent, finished;
+static bool shown, hidden;   /* guarded by the lock on stderr */
+
+static void *tick(void *name) {
+  (void)sleep(2);
+  for (int seconds = 2; seconds < 1000000000; seconds++, (void)sleep(1)) {
+    flockfile(stderr);
+    if (!hidden) (void)fprintf(stderr, "\r%s: working for %d s", (const char *)name, seconds);
+    if (!hidden && percent) (void)fprintf(stderr, ", %d%% done\033[K", percent);
+    shown |= !hidden;
+    funlockfile(stderr);
+  }
+  return NULL;
+}
+
+void start_progress(const char *name) {
+  pthread_t thread;
+  if (isatty(STDERR_FILENO) && pthread_create(&thread, NULL, tick, (void *)name) == 0)
+    (void)pthread_detach(thread);
+}
+void show_progress(double done) { percent = (int)(100 * done); }
+
+void hide_progress(FILE *unless_elsewhere) {
+  if (unless_elsewhere && !isatty(fileno(unless_elsewhere))) return;
+  flockfile(stderr);
+  if (shown && !hidden) (void)fputs("\r\033[K", stderr);
+  hidden = true;
+  funlockfile(stderr);
+}
+
+typedef struct { rd_task *task; const void *job; int total; } counted;
+
+static void run_counted(rd_work *w, const void *job, int index) {
+  const counted *const c = job;
+  c->task(w, c->job, index);
+  show_progress((double)++finished / c->total);
+}
+
+void sweep(const command *c, int count, int total, rd_task *task, const void *job) {
+  rd_parallel(c->w, count, true, run_counted, &(counted){task, job, total});
+}

@@ -1,0 +1,109 @@
+#include "scene.h"
+
+list frequencies(const command *c) {
+  exclusive(c, "--omega", "--hz");
+  const char *const name = given(c, "--hz") ? "--hz" : "--omega";
+  const double unit = given(c, "--hz") ? 2 * PI / c->speed : 1;
+  const double period = rd_profile_period(c->profile);
+  const list l = numbers(c, name, DBL_MIN, DBL_MAX);
+  for (int i = 0; i < l.count; i++) {
+    if (!(l.at[i] * unit * period >= 1e-6 && l.at[i] * unit * period <= 500))
+      REFUSE(c, "%s: must be from %g to %g on this profile, not %g", name,
+             1e-6 / unit / period, 500 / unit / period, l.at[i]);
+    l.at[i] *= unit;
+  }
+  return l;
+}
+
+double frequency(const command *c) {
+  const list l = frequencies(c);
+  if (l.count != 1) REFUSE(c, "--omega: this tool takes one frequency");
+  return l.at[0];
+}
+list angles(const command *c) {
+  const list l = numbers(c, "--angle", -DBL_MAX, DBL_MAX);
+  for (int i = 0; i < l.count; i++)
+    if (!(l.at[i] > -PI && l.at[i] < 0))
+      REFUSE(c, "--angle: the wave must travel down, between -pi and 0, not %g", l.at[i]);
+  return l;
+}
+
+list wavenumbers(const command *c, const char *name) {
+  const double period = rd_profile_period(c->profile);
+  const char *const text = text_of(c, name);
+  const int count = !strcmp(text, "edge") ? 1 : !strcmp(text, "zone") ? 50 : 0;
+  if (count == 0) return numbers(c, name, -9999 / period, 9999 / period);
+  const list l = {count, NEW(c->w, double, count)};
+  for (int i = 0; i < count; i++) l.at[i] = PI / period * (i + 1) / count;
+  return l;
+}
+
+rd_grading grading(const command *c, double levels) {
+  return (rd_grading){whole(c, "--panels", number(c, "--panels", 2, 3000)),
+                      whole(c, "--order", number(c, "--order", 2, 40)),
+                      whole(c, "--levels", levels), number(c, "--ratio", 1.01, 100)};
+}
+static points gather(const command *c, const char *one, const char *file, bool grid,
+                     rd_source **extra) {
+  points p = {0};
+  if (grid && given(c, "--grid")) {
+    exclusive(c, "--grid", one);
+    exclusive(c, "--grid", file);
+    const char *const text = text_of(c, "--grid"), *const comma = strchr(text, ',');
+    if (!comma || strchr(comma + 1, ','))
+      REFUSE(c, "--grid: needs two ranges, first:last:count,first:last:count");
+    p.x1 = parse_list(c, "--grid", text, (size_t)(comma - text), MAX_POINTS);
+    p.x2 = parse_list(c, "--grid", comma + 1, strlen(comma + 1), MAX_POINTS);
+    if ((double)p.x1.count * p.x2.count > (extra ? MAX_LIST : MAX_POINTS))
+      REFUSE(c, "--grid: has over %d points; use fewer", extra ? MAX_LIST : MAX_POINTS);
+    p.count = p.x1.count * p.x2.count;
+    p.shown = NEW(c->w, rd_point, p.count);
+    for (int i = 0; i < p.count; i++)
+      p.shown[i] = (rd_point){p.x1.at[i % p.x1.count], p.x2.at[i / p.x1.count]};
+  } else {
+    int saved = 0, from = 0;
+    rd_error error;
+    rd_point *read = NULL;
+    if (given(c, file)) rd_check(c->w, rd_points_read(text_of(c, file), &saved, &read, &error), &error);
+    p.shown = NEW(c->w, rd_point, saved + c->argc);
+    if (extra) *extra = NEW(c->w, rd_source, c->argc);
+    const char *text = saved && !given(c, one) ? NULL : text_of(c, one);
+    for ((void)next_value(c, one, &from); text; text = next_value(c, one, &from)) {
+      const list l = parse_list(c, one, text, strlen(text), MAX_LIST);
+      if (strchr(text, ':') || l.count < 2 || l.count > (extra ? 4 : 2))
+        REFUSE(c, "%s: '%.60s' is not X1,X2%s", one, text, extra ? "[,amplitude[,phase]]" : "");
+      const cplx strength = (l.count > 2 ? l.at[2] : 1) * cexp(I * (l.count > 3 ? l.at[3] : 0));
+      if (extra) (*extra)[p.count] = (rd_source){{1, 0}, {creal(strength), cimag(strength)}};
+      p.shown[p.count++] = (rd_point){l.at[0], l.at[1]};
+    }
+    if (read) memcpy(p.shown + p.count, read, (size_t)saved * sizeof *read);
+    p.count += saved;
+    rd_free(read);
+  }
+  p.at = given(c, "--upright") ? NEW(c->w, rd_point, p.count) : p.shown;
+  for (int i = 0; p.at != p.shown && i < p.count; i++)
+    p.at[i] = rd_profile_turn(c->profile, p.shown[i], 1);
+  return p;
+}
+
+points read_targets(const command *c) { return gather(c, "--target", "--targets", true, NULL); }
+sources read_sources(const command *c, bool grid) {
+  rd_source *typed = NULL;
+  sources s = {gather(c, "--source", "--sources", grid, &typed), NULL};
+  if (s.where.count > MAX_LIST) REFUSE(c, "--sources: has over %d points; split it", MAX_LIST);
+  s.source = NEW(c->w, rd_source, s.where.count);
+  for (int i = 0; i < s.where.count; i++) {
+    const bool is_typed = typed && i < c->argc && typed[i].at.x1 != 0;
+    s.source[i] = (rd_source){s.where.at[i], is_typed ? typed[i].strength : (rd_complex){1, 0}};
+    if (s.where.x1.count == 0 && rd_profile_is_solid(c->profile, s.where.at[i]))
+      REFUSE(c, "%s: (%g, %g) is inside the solid", is_typed ? "--source" : "--sources",
+             s.where.shown[i].x1, s.where.shown[i].x2);
+  }
+  return s;
+}
+
+rd_source one_source(const command *c) {
+  const rd_source s = read_sources(c, false).source[0];
+  if (s.strength.re != 1 || s.strength.im != 0) REFUSE(c, "--source: this tool takes only X1,X2");
+  return s;
+}

@@ -1,0 +1,13 @@
+#pragma once
+#include "options.h"
+
+typedef struct { int count; rd_point *shown, *at; list x1, x2; } points;
+typedef struct { points where; rd_source *source; } sources;
+list frequencies(const command *c);
+double frequency(const command *c);
+list angles(const command *c);
+list wavenumbers(const command *c, const char *name);
+rd_grading grading(const command *c, double levels);
+points read_targets(const command *c);
+sources read_sources(const command *c, bool grid);
+rd_source one_source(const command *c);
