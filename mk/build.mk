@@ -33,6 +33,10 @@ WARNINGS := -Wall -Wextra -Wconversion -Wmissing-prototypes -Wstrict-prototypes
 compile := $(CC) $(language) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(arithmetic) -fPIC -fvisibility=hidden
 link := $(CC) -fopenmp $(CFLAGS) $(LDFLAGS)
 LIBS := -llapacke -lopenblas -lm
+# LAPACKE is a thin layer whose shared form loads three more libraries, which
+# takes longer than a small job. The tools take it whole where they can.
+lapacke := $(wildcard $(filter /%,$(shell $(CC) -print-file-name=liblapacke.a)))
+tool_libs := $(patsubst -llapacke,$(or $(lapacke),-llapacke),$(LIBS))
 
 # Objects depend on a record of the flags, which changes only when they do.
 ifneq ($(file <$(BUILD)/flags),$(compile) $(link) $(LDLIBS))
@@ -68,5 +72,5 @@ $(sounding): $(BUILD)/obj/tools/wav.o
 $(sounding): private sound := -lsndfile
 $(tools): $(BIN)/%: $(BUILD)/obj/tools/%.o $(shared) $(BUILD)/libraindrop.a
 	@mkdir -p $(@D)
-	$(link) $(filter %.o,$^) $(filter %.a,$^) $(sound) $(LIBS) $(LDLIBS) -o $@.part
+	$(link) $(filter %.o,$^) $(filter %.a,$^) $(sound) $(tool_libs) $(LDLIBS) -o $@.part
 	$(finish)

@@ -9,7 +9,7 @@ rd_batch rd_batch_at(rd_work *w, const rd_scan *scan, const rd_segment *first) {
   b.delta = NEW(w, cplx, b.count);
   b.weight = NEW(w, cplx, b.count);
   b.slope = NEW(w, cplx, b.count);
-  b.share = rd_zeros(w, scan->rule->count, b.count);
+  b.share = rd_zeros(w, piece->rule->count, b.count);
   int i = 0;
   for (const rd_segment *s = first; s != b.after; s = s->next) {
     const rd_path *const path = &scan->path;
@@ -26,7 +26,7 @@ rd_batch rd_batch_at(rd_work *w, const rd_scan *scan, const rd_segment *first) {
       b.delta[i] = rd_delta(path, piece, x, &b.slope[i]);
       b.weight[i] = (z - a) / 2 * g->weight[j] / (s->straight ? b.slope[i] : 1);
       if (s->straight) b.delta[i] = t;
-      rd_interpolate(scan->rule, piece->det, x, rd_column(b.share, i));
+      rd_interpolate(piece->rule, piece->det, x, rd_column(b.share, i));
     }
   }
   return b;

@@ -17,8 +17,7 @@ static void couple(const rd_cell *c, int i, int shift, cplx *row) {
     cplx push[2] = {0};
     for (int n = 0; n < e->copies; n++)
       push[n] = rd_from(x, e->copy[n].corner, e->copy[n].shift + shift) - e->copy[n].offset;
-    rd_plain_row(c->surface.kernel, e->copies, push, (double[]){1, 1}, 2 * home->normal,
-                 push);
+    rd_plain_row(c->surface.kernel, e->copies, (double[]){1, 1}, 2 * home->normal, push);
     row[m->nodes + e->channel] += e->strength * (push[0] + push[1]);
   }
 }
@@ -42,20 +41,17 @@ static rd_matrix fill(rd_work *w, filling f) {
 }
 enum { MAX_WAVES = 1000 };
 
-/* The waves -P..P at x from the centre, or their derivatives along `facing`. */
-void rd_cell_waves(const rd_cell *c, cplx x, cplx facing, cplx *wave) {
+/* The waves -P..P at x from the centre, and their derivatives along `facing`. */
+void rd_cell_waves(const rd_cell *c, cplx x, cplx facing, cplx *wave, cplx *slope) {
   const int order = c->lattice.order;
-  if (facing == 0) {
-    rd_waves(&c->lattice, x, order, wave + order);
-    return;
-  }
   const double s = c->lattice.scale;
   const cplx up = c->lattice.omega / 2 * facing, down = c->lattice.omega / 2 * conj(facing);
   cplx all[2 * MAX_WAVES + 3], *const at = all + order + 1;
   rd_waves(&c->lattice, x, order + 1, at);
-  for (int l = -order; l <= order; l++)
-    wave[l + order] = up * (l > 0 ? 1 / s : s) * at[l - 1] -
-                      down * (l < 0 ? 1 / s : s) * at[l + 1];
+  if (wave) memcpy(wave, at - order, (size_t)c->waves * sizeof *wave);
+  for (int l = -order; slope && l <= order; l++)
+    slope[l + order] = up * (l > 0 ? 1 / s : s) * at[l - 1] -
+                       down * (l < 0 ? 1 / s : s) * at[l + 1];
 }
 static rd_cell *begin(rd_work *w, rd_plan plan, cplx omega, bool with_air) {
   const rd_mesh *const m = plan.mesh;
@@ -72,34 +68,36 @@ static rd_cell *begin(rd_work *w, rd_plan plan, cplx omega, bool with_air) {
   if (cabs(omega) * radius > 0.7 * MAX_WAVES)
     rd_fail(w, RD_BAD_INPUT, "the profile is too many wavelengths across: "
             "use a lower frequency");
-  c->radius = radius;
-  c->lattice = rd_lattice_new(w, omega, radius, m->eps);
-  c->waves = 2 * c->lattice.order + 1;
+  if (plan.reference == 0) plan.reference = cabs(omega);
+  c->lattice = rd_lattice_new(w, omega, plan.reference, radius, m->eps);
+  const int order = c->lattice.order;
+  c->waves = 2 * order + 1;
+  c->bound = NEW(w, double, c->waves);
+  double power = 1;
+  for (int n = 0; n <= order; n++) {
+    c->bound[order + n] = c->bound[order - n] = fmin(1, power);
+    power *= cabs(omega) * radius / (2 * c->lattice.scale * (n + 1));
+  }
   c->surface = rd_surface_new(w, plan, omega,
                               with_air ? INFINITY : 2 * radius + c->lattice.near);
-  const rd_matrix e = rd_zeros(w, c->waves, m->nodes);
-  for (int i = 0; i < m->nodes; i++)
-    rd_cell_waves(c, m->at[i] - c->centre, 2 * m->panel[i / m->rule->count].normal,
-                  rd_column(e, i));
-  c->incoming = rd_copy(w, rd_flip(e));
-  return c;
-}
-static rd_matrix moments(rd_work *w, const rd_cell *c) {
-  const rd_mesh *const m = c->surface.mesh;
-  const rd_matrix all = rd_zeros(w, c->waves, m->nodes + m->sources.channels);
-  const rd_matrix one = rd_zeros(w, c->waves, 1);
+  const rd_matrix slope = rd_zeros(w, c->waves, m->nodes);
+  c->moment = rd_zeros(w, c->waves, m->nodes + m->sources.channels);
   for (int i = 0; i < m->nodes; i++) {
-    rd_cell_waves(c, c->centre - m->at[i], 0, one.at);
-    rd_add(rd_columns(all, i, 1), m->weight[i], one);
+    cplx *const wave = rd_column(c->moment, i);
+    rd_cell_waves(c, m->at[i] - c->centre, 2 * m->panel[i / m->rule->count].normal, wave,
+                  rd_column(slope, i));
+    for (int n = 0; n < c->waves; n++) wave[n] *= m->weight[i] * rd_sign((n + order) % 2);
   }
+  c->incoming = rd_copy(w, rd_flip(slope));
+  const rd_matrix one = rd_zeros(w, c->waves, 1);
   for (int j = 0; j < m->sources.count; j++) {
     const rd_emitter *const e = &m->sources.emitter[j];
     for (int n = 0; n < e->copies && rd_is_low(m, e->given); n++) {
-      rd_cell_waves(c, -rd_from(e->copy[n], c->centre, 0), 0, one.at);
-      rd_add(rd_columns(all, m->nodes + e->channel, 1), e->strength, one);
+      rd_cell_waves(c, -rd_from(e->copy[n], c->centre, 0), 0, one.at, NULL);
+      rd_add(rd_columns(c->moment, m->nodes + e->channel, 1), e->strength, one);
     }
   }
-  return all;
+  return c;
 }
 static rd_matrix cell_alone(rd_work *w, const rd_cell *c) {
   const rd_mesh *const m = c->surface.mesh;
@@ -116,14 +114,13 @@ static rd_matrix cell_alone(rd_work *w, const rd_cell *c) {
     }
   return a;
 }
-static rd_matrix outgoing(rd_work *w, const rd_cell *c, rd_matrix moment,
-                          const int *chosen) {
+static rd_matrix outgoing(rd_work *w, const rd_cell *c, const int *chosen) {
   const int count = 2 * c->lattice.near;
-  if ((double)count * c->rank * moment.cols > 6e7)
+  if ((double)count * c->rank * c->moment.cols > 6e7)
     rd_fail(w, RD_BAD_INPUT, "the profile is too deep and detailed: use fewer "
             "corners or a looser tolerance");
-  const rd_matrix all = rd_zeros(w, c->waves + count * c->rank, moment.cols);
-  rd_add(rd_rows(all, 0, c->waves), 1, moment);
+  const rd_matrix all = rd_zeros(w, c->waves + count * c->rank, c->moment.cols);
+  rd_add(rd_rows(all, 0, c->waves), 1, c->moment);
   for (int j = 0; j < count; j++)
     fill(w, (filling){c, chosen, rd_neighbour(j),
                       rd_rows(all, c->waves + j * c->rank, c->rank)});
@@ -132,7 +129,7 @@ static rd_matrix outgoing(rd_work *w, const rd_cell *c, rd_matrix moment,
 const rd_cell *rd_cell_plain(rd_work *w, rd_plan plan, cplx omega) {
   rd_cell *const c = begin(w, plan, omega, false);
   c->rank = plan.mesh->nodes;
-  c->basis.sent = outgoing(w, c, moments(w, c), NULL);
+  c->basis.sent = outgoing(w, c, NULL);
   c->own = cell_alone(w, c);
   return c;
 }
@@ -141,43 +138,44 @@ rd_drive rd_drive_from(rd_work *w, const rd_cell *c, rd_matrix f) {
   return (rd_drive){f, rd_product(w, rd_columns(c->outgoing, 0, f.rows), f)};
 }
 
-static rd_matrix random_densities(rd_work *w, const rd_mesh *m, int count, int seed) {
-  const rd_matrix a = rd_zeros(w, m->nodes + m->sources.channels, count);
+static rd_matrix random_matrix(rd_work *w, int rows, const double *size, int cols, int seed) {
+  const rd_matrix a = rd_zeros(w, rows, cols);
   uint64_t state = (uint64_t)seed;
-  for (int i = 0; i < a.rows; i++) {
-    const double size = i < m->nodes ? 1 / (m->weight[i] * sqrt(m->nodes))
-                                     : 1 / m->sources.scale;
-    for (int j = 0; j < count; j++) {
+  for (int j = 0; j < cols; j++)
+    for (int i = 0; i < rows; i++) {
       state = state * 6364136223846793005U + 1442695040888963407U;
-      rd_column(a, j)[i] = size * ((double)(state / 0x100000000) * 0x1p-31 - 1);
+      rd_column(a, j)[i] = size[i] * ((double)(int64_t)state * 0x1p-63);
     }
-  }
   return a;
 }
 
-static rd_matrix arrivals(rd_work *w, const rd_cell *c, rd_matrix moment, int count) {
+static rd_matrix arrivals(rd_work *w, const rd_cell *c, int count) {
   const rd_mesh *const m = c->surface.mesh;
   const rd_bloch b = rd_bloch_at(c->lattice.omega, 1);
   const rd_matrix t = rd_translation(w, &c->lattice, &b);
   const rd_matrix waves = rd_product(w, rd_columns(t, 0, c->waves),
-                                     rd_product(w, moment, random_densities(w, m, count, 0)));
+                                     random_matrix(w, c->waves, c->bound, count, 0));
   rd_add(rd_columns(waves, 0, 2), 1 / cabs(b.omega), rd_columns(t, c->waves, 2));
   const rd_matrix examples = rd_product(w, c->incoming, waves);
+  const int length = c->moment.cols;
+  double *const size = NEW(w, double, length);
+  for (int i = 0; i < length; i++)
+    size[i] = 1 / (i < m->nodes ? m->weight[i] * sqrt(m->nodes) : m->sources.scale);
   for (int j = 0; j < 2 * c->lattice.near; j++) {
     const void *const mark = rd_mark(w);
-    const filling f = {c, NULL, rd_neighbour(j), rd_zeros(w, m->nodes, moment.cols)};
-    rd_add_product(examples, 1, fill(w, f), random_densities(w, m, count, j + 1));
+    const filling f = {c, NULL, rd_neighbour(j), rd_zeros(w, m->nodes, length)};
+    rd_add_product(examples, 1, fill(w, f), random_matrix(w, length, size, count, j + 1));
     rd_release(w, mark);
   }
   return examples;
 }
 
-static rd_matrix skeleton(rd_work *w, const rd_cell *c, rd_matrix moment, int *chosen) {
+static rd_matrix skeleton(rd_work *w, const rd_cell *c, int *chosen) {
   const rd_mesh *const m = c->surface.mesh;
-  for (int count = c->waves + 32;; count *= 2) {
+  for (int count = c->waves + 24;; count *= 2) {
     const void *const mark = rd_mark(w);
-    const rd_matrix examples = arrivals(w, c, moment, rd_min(count, m->nodes + 8));
-    const double noise = 2e-16 * (4 + cabs(c->lattice.omega));
+    const rd_matrix examples = arrivals(w, c, rd_min(count, m->nodes + 8));
+    const double noise = 2e-16 * (30 + cabs(c->lattice.omega));
     const rd_matrix u = rd_skeleton(w, examples, fmax(m->eps / 2, noise), chosen);
     if (u.cols <= examples.cols - 8) return u;
     rd_release(w, mark);
@@ -187,12 +185,11 @@ static rd_matrix skeleton(rd_work *w, const rd_cell *c, rd_matrix moment, int *c
 const rd_cell *rd_cell_new(rd_work *w, rd_plan plan, cplx omega) {
   const int n = plan.mesh->nodes, channels = plan.mesh->sources.channels;
   rd_cell *const c = begin(w, plan, omega, true);
-  const rd_matrix moment = moments(w, c);
   int *const chosen = NEW(w, int, n);
-  const rd_matrix u = skeleton(w, c, moment, chosen);
+  const rd_matrix u = skeleton(w, c, chosen);
   c->rank = u.cols;
   c->own = rd_identity(w, c->rank);
-  c->outgoing = outgoing(w, c, moment, chosen);
+  c->outgoing = outgoing(w, c, chosen);
   const rd_matrix e = rd_zeros(w, c->rank, c->waves);
   for (int i = 0; i < c->rank; i++)
     rd_add(rd_rows(e, i, 1), 1, rd_rows(c->incoming, chosen[i], 1));

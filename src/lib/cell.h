@@ -7,9 +7,9 @@ typedef struct {
   rd_surface surface;
   rd_lattice lattice;
   cplx centre;
-  double radius;
+  double *bound;         /* on each regular wave, within the cell */
   int rank, waves;       /* r, and 2P + 1 */
-  rd_matrix own, incoming, outgoing;
+  rd_matrix own, incoming, moment, outgoing;
   rd_lu alone;           /* the factors of A0 */
   rd_drive basis, sources;
 } rd_cell;
@@ -17,5 +17,5 @@ const rd_cell *rd_cell_plain(rd_work *w, rd_plan plan, cplx omega);
 const rd_cell *rd_cell_new(rd_work *w, rd_plan plan, cplx omega);
 rd_drive rd_drive_from(rd_work *w, const rd_cell *c, rd_matrix f);
 bool rd_is_low(const rd_mesh *m, rd_point x);
-void rd_cell_waves(const rd_cell *c, cplx x, cplx facing, cplx *wave);
+void rd_cell_waves(const rd_cell *c, cplx x, cplx facing, cplx *wave, cplx *slope);
 static inline int rd_neighbour(int j) { return j % 2 ? -(j + 1) / 2 : j / 2 + 1; }

@@ -48,23 +48,28 @@ static rd_level fixed_point(rd_work *w, const transfer *t, rd_matrix b, double s
   const int p = t->split.cols, size = 4 * p * p;
   const rd_level level = level_new(w, p);
   const rd_matrix guess = rd_identity(w, 2 * p);
+  double *const move = NEW(w, double, size);
   for (int step = 0; step < 400; step++) {
     memset(level.response.at, 0, (size_t)size * sizeof(cplx));
     memset(level.down.at, 0, (size_t)(size + size / 2) * sizeof(cplx));
     climb(w, t, b, sign, guess, &level);
-    double change = 0, largest = 0;
+    double change = 0, largest = 0, along = 0, before = DBL_MIN;
     for (int i = 0; i < size; i++) {
-      const double value = creal(level.response.at[i]);
-      change += fabs(value - creal(guess.at[i]));
-      largest += fabs(value);
-      guess.at[i] = value;
+      const double now = creal(level.response.at[i] - guess.at[i]);
+      along += now * move[i];
+      before += move[i] * move[i];
+      change += fabs(move[i] = now);
+      largest += fabs(creal(guess.at[i]));
     }
-    if (change <= largest * fmax(eps / 30, step > 120 ? 1e-12 : 5e-17)) return level;
+    if (change <= largest * fmax(eps / 30, step > 120 ? 1e-12 : 1e-16)) return level;
+    const double ratio = step % 4 == 3 && change < 1e-2 * largest ? along / before : 0;
+    for (int i = 0; i < size; i++) guess.at[i] += move[i] / (1 - fmin(ratio, 0.75));
   }
   rd_fail(w, RD_INACCURATE, "the recursion at a corner did not converge: it is too sharp");
 }
-const rd_star *rd_stars_new(rd_work *w, const rd_mesh *m, const rd_kernel *k,
-                            const rd_star *seed) {
+const rd_star *rd_stars_new(rd_work *w, rd_plan plan, const rd_kernel *k) {
+  const rd_mesh *const m = plan.mesh;
+  const rd_star *const seed = plan.seed;
   const int p = m->rule->count;
   const double eps = fmax(m->eps, 1e-17);
   rd_star *const star = NEW(w, rd_star, m->stars);
@@ -92,7 +97,7 @@ const rd_star *rd_stars_new(rd_work *w, const rd_mesh *m, const rd_kernel *k,
       continue;
     }
     if (seed) {
-      star[c].levels = rd_max(1, (int)ceil(log2(pow(cabs(k->omega) * h, 2) / eps) / 2.5));
+      star[c].levels = rd_max(1, (int)ceil(log2(pow(plan.reference * h, 2) / eps) / 2.55));
       for (int parity = 0; parity < 2; parity++) {
         star[c].level[parity] = NEW(w, rd_level, star[c].levels + 1);
         star[c].level[parity][star[c].levels] = seed[c].level[parity][0];
@@ -105,11 +110,8 @@ const rd_star *rd_stars_new(rd_work *w, const rd_mesh *m, const rd_kernel *k,
           climb(w, &t, b, rd_sign(parity), level[l + 1].response, &level[l]);
         }
       }
-      for (int parity = 0; parity < 2; parity++) {
-        const rd_lu lu = rd_factor(w, rd_copy(w, star[c].level[parity][0].response));
-        star[c].inverse[parity] = rd_identity(w, 2 * p);
-        rd_solve(w, &lu, star[c].inverse[parity]);
-      }
+      for (int parity = 0; parity < 2; parity++)
+        star[c].inverse[parity] = rd_inverted(w, star[c].level[parity][0].response);
     } else {
       const rd_matrix b = coupling(w, m, k, turn[c], 1);
       for (int parity = 0; parity < 2; parity++) {

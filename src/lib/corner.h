@@ -7,7 +7,12 @@ typedef struct {
   rd_level *level[2];      /* for each parity */
   rd_matrix inverse[2];    /* of the response at level 0 */
 } rd_star;
-const rd_star *rd_stars_new(rd_work *w, const rd_mesh *m, const rd_kernel *k,
-                            const rd_star *seed);
+typedef struct {
+  const rd_mesh *mesh;
+  const rd_star *seed;
+  const struct rd_ladder *ladder;   /* or NULL */
+  double reference;                 /* the frequency that sizes things; or 0 */
+} rd_plan;
+const rd_star *rd_stars_new(rd_work *w, rd_plan plan, const rd_kernel *k);
 void rd_star_row(const rd_mesh *m, const rd_kernel *k, const rd_star *star,
                  const rd_panel *panel, cplx x, cplx facing, cplx *row);

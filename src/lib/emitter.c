@@ -2,7 +2,7 @@
 
 rd_emitters rd_emitters_new(rd_work *w, const rd_profile *p, int count,
                             const rd_source *source, bool each) {
-  rd_emitters all = {count, 0, each, DBL_MIN, NEW(w, rd_emitter, count),
+  rd_emitters all = {count, 0, each, 1e-100, NEW(w, rd_emitter, count),
                      NEW(w, int, count)};
   for (int i = 0; i < count; i++) {
     rd_emitter *const e = &all.emitter[i];

@@ -9,7 +9,7 @@ static void add_sources(rd_work *w, const void *job, int block) {
   const rd_mesh *const m = d->cell->surface.mesh;
   const int first = block * RUN, count = rd_min(RUN, d->targets.count - first);
   const rd_point *const at = d->targets.at + first;
-  double *const r2 = NEW(w, double, count), *const low_cell = NEW(w, double, count);
+  double *const weight = NEW(w, double, count), *const low_cell = NEW(w, double, count);
   cplx *const phi = NEW(w, cplx, count);
   for (int i = 0; i < count; i++)
     low_cell[i] = rd_is_low(m, at[i]) ? rd_cell_of(m->profile, at[i]) : (double)NAN;
@@ -19,12 +19,13 @@ static void add_sources(rd_work *w, const void *job, int block) {
       const double shrink = 1 / m->profile->period;
       const double limit = rd_is_low(m, e->given) ? d->cell->lattice.near : (double)INFINITY;
       cplx *const u = rd_column(d->u, m->sources.each ? e->channel : 0) + first;
-      for (int i = 0; i < count; i++)
-        r2[i] = rd_norm(CMPLX(at[i].x1 - e->given.x1, at[i].x2 - e->given.x2) * shrink + shift);
-      rd_kernel_at(d->cell->surface.kernel, false, count, r2, phi);
-      for (int i = 0; i < count; i++)
-        if (!(fabs(low_cell[i] - e->spot.cell) > limit))
-          u[i] += e->strength * (r2[i] > 0 ? phi[i] : I / 4);
+      for (int i = 0; i < count; i++) {
+        phi[i] = CMPLX(at[i].x1 - e->given.x1, at[i].x2 - e->given.x2) * shrink + shift;
+        weight[i] = phi[i] != 0 && !(fabs(low_cell[i] - e->spot.cell) > limit);
+        if (phi[i] == 0) u[i] += e->strength * I / 4;
+      }
+      rd_plain_row(d->cell->surface.kernel, count, weight, 0, phi);
+      rd_add(rd_shape(u, count, 1), e->strength, rd_shape(phi, count, 1));
     }
 }
 void rd_add_field(rd_work *w, const rd_scan *scan, rd_targets t, rd_matrix u) {
@@ -44,14 +45,16 @@ double rd_cells_apart(const rd_profile *p, const rd_emitters *sources, rd_target
 }
 
 double rd_lowest_aloft(const rd_mesh *m, rd_targets t) {
-  if (rd_is_low(m, t.extreme[3])) return INFINITY;
-  return fmax(m->ceiling, t.extreme[2].x2 / m->profile->period);
+  double lowest = INFINITY;
+  for (int i = 0; i < t.count; i++)
+    if (t.at[i].x2 < lowest && !rd_is_low(m, t.at[i])) lowest = t.at[i].x2;
+  return lowest / m->profile->period;
 }
 typedef struct {
   const rd_profile *profile;
   double omega;
   rd_emitters sources;
-  rd_targets probes;
+  rd_targets all, probes;
   const rd_scan *scan;
   rd_matrix u;
 } problem;
@@ -59,17 +62,22 @@ typedef struct {
 static void solve(rd_work *w, void *job, rd_effort *effort, cplx *check) {
   problem *const p = job;
   const rd_mesh *const m = rd_mesh_new(w, p->profile, p->sources, p->omega, effort);
-  p->scan = rd_scan_new(w, rd_plan_new(w, m), p->omega, rd_lowest_aloft(m, p->probes));
+  p->scan = rd_scan_new(w, rd_plan_new(w, m), p->omega, rd_lowest_aloft(m, p->all));
   p->u = rd_zeros(w, p->probes.count, p->sources.each ? p->sources.count : 1);
   rd_add_field(w, p->scan, p->probes, p->u);
-  memcpy(check, p->u.at, (size_t)(p->u.rows * p->u.cols) * sizeof(cplx));
+  for (int i = 0; i < p->u.rows * p->u.cols; i++) {
+    check[i] = p->u.at[i];
+    if (isnan(creal(check[i])) && !rd_locate(p->profile, p->probes.at[i % p->u.rows]).solid)
+      rd_fail(w, RD_FAILED, "the field came out as NaN");
+  }
 }
 rd_status rd_field(const rd_profile *profile, double omega, int sources,
                    const rd_source *source, int each, int targets, const rd_point *target,
                    double tol, rd_complex *u, rd_error *error) {
   RD_BEGIN(w, error);
   const rd_targets all = rd_targets_new(w, profile, targets, target);
-  problem p = {profile, rd_frequency(w, profile, omega), .probes = rd_probes(w, profile, all)};
+  problem p = {profile, rd_frequency(w, profile, omega), .all = all,
+               .probes = rd_probes(w, profile, all)};
   rd_check_sources(w, profile, p.omega, sources, source);
   rd_check_height(w, profile, p.omega, all.extreme[3], "target", 1e6);
   const rd_matrix out = rd_shape((cplx *)u, targets, each ? sources : 1);
@@ -80,7 +88,7 @@ rd_status rd_field(const rd_profile *profile, double omega, int sources,
     p.sources = rd_emitters_new(w, profile, count, source + first, each);
     const rd_matrix part = each ? rd_columns(out, first, count) : out;
     const double cells = rd_cells_apart(profile, &p.sources, all);
-    const rd_goal goal = {rd_tolerance(w, tol), tol / (1 + cells / 10),
+    const rd_goal goal = {rd_tolerance(w, tol), tol / (1 + cells),
                           fmax(1, p.sources.scale), p.probes.count * part.cols};
     const double reached = rd_refine(w, goal, solve, &p);
     rd_require_scan(w, p.scan, reached, tol);

@@ -33,7 +33,7 @@ static void solve_block(rd_work *w, const void *job, int index) {
   const double spectrum = exp(-pow(first * s->spacing * s->width, 2) / 2);
   rd_effort effort = {fmax(1e-16, fmin(1e-3, s->eps / spectrum)), 0};
   solve_run(w, s, first, &effort, rd_rows(s->terms, first, BLOCK));
-  effort.eps /= 30;
+  effort.eps /= 8;
   solve_run(w, s, first, &effort, rd_rows(s->doubt, block, 1));
   rd_add(rd_rows(s->doubt, block, 1), -1, rd_rows(s->terms, first, 1));
   const int done = ++*s->done;
@@ -65,11 +65,14 @@ static double worst_error(rd_work *w, const synthesis *s) {
   const int count = (int)(2 * s->span / s->width) + 1;
   double *const signal = NEW(w, double, count), worst = 0;
   for (int t = 0; t < s->targets.count; t++) {
-    double peak = DBL_MIN, doubt = 0;
+    double peak = DBL_MIN, sum = 0, squares = 0;
     synthesise(w, s, rd_column(s->terms, t), s->width / 2, count, signal);
     for (int i = 0; i < count; i++) peak = fmax(peak, fabs(signal[i]));
-    for (int b = 0; b < s->blocks; b++) doubt += BLOCK * cabs(rd_column(s->doubt, t)[b]);
-    const double error = doubt * exp(s->damping * s->span) / peak;
+    for (int b = 0; b < s->blocks; b++) {
+      sum += BLOCK * cabs(rd_column(s->doubt, t)[b]);
+      squares += BLOCK * rd_norm(rd_column(s->doubt, t)[b]);
+    }
+    const double error = (sum + 3 * sqrt(squares) * exp(s->damping * s->span)) / peak;
     worst = error <= worst ? worst : error;
   }
   return worst;
@@ -109,7 +112,8 @@ rd_status rd_impulse(const rd_profile *profile, int sources, const rd_source *so
             highest, MAX_FREQUENCIES);
   s.blocks = (int)ceil(highest / s.spacing / BLOCK);
   rd_check_sources(w, profile, highest, sources, source);
-  s.eps = 0.1 * tol * sqrt(s.width / (farthest + s.width)) * exp(-s.damping * s.span);
+  s.eps = 0.03 * tol * sqrt(s.width * s.blocks * BLOCK / (farthest + s.width)) *
+          exp(-s.damping * s.span);
   double reached = INFINITY;
   for (int round = 0; round < 3 && !(reached <= 0.7 * tol); round++) {
     if (round) s.eps *= fmax(1e-3, tol / reached / 10);
@@ -118,6 +122,7 @@ rd_status rd_impulse(const rd_profile *profile, int sources, const rd_source *so
     s.doubt = rd_zeros(w, s.blocks, targets);
     rd_parallel(w, s.blocks, true, solve_block, &s);
     reached = worst_error(w, &s);
+    if(getenv("DBG3")){int printf(const char*,...);printf("#DBG eps %.1e blocks %d reached %.1e\n",s.eps,s.blocks,reached);}
   }
   rd_require(w, reached, tol);
   for (int t = 0; t < targets; t++) {

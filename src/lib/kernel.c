@@ -61,11 +61,11 @@ INLINE double exponential(double x) {
   UNROLL for (int j = 13; j > 0; j--) sum = 1 + sum * (y * (1.0 / j));
   return k > -1000 ? sum * (word){.bits = (n.bits + 1023) * 0x0010000000000000}.real : 0;
 }
-typedef struct { double re, im; } pair;
+typedef struct __attribute__((may_alias)) { double re, im; } pair;
 
 INLINE pair phase(double x, double y) {
   const double turns = (x * (0.5 / PI) + ROUND) - ROUND;
-  const double half = (x / 2 - turns * 3.141592621803284) - turns * 3.178650954705639e-8;
+  const double half = (x / 2 - turns * 0x1.921fb5p1) - turns * 3.178650954705639e-8;
   const double square = half * half, size = exponential(-y);
   double c = 1, s = 1;
   UNROLL for (int n = 20; n > 0; n -= 2) {
@@ -84,16 +84,16 @@ VECTORISED void phases(int count, pair *z) {
 void rd_phases(int count, cplx *z) { phases(count, (pair *)z); }
 enum { LANES = 16 };
 
-INLINE void inside(const rd_kernel *k, const struct rd_form *f, int terms,
+INLINE void inside(const rd_kernel *k, const struct rd_form *f, int terms, bool real,
                    const double *r2, double *re, double *im) {
   const double shrink = 1 / k->split;
-#pragma omp simd
+#pragma omp simd simdlen(16)
   for (int i = 0; i < LANES; i++) {
     const double y = r2[i] * shrink, ln = logarithm(y);
     double a = 0, b = 0, c = 0, d = 0;
     UNROLL for (int n = terms - 1; n >= 0; n--) {
       a = a * y + creal(f->logarithmic[n]);
-      b = b * y + cimag(f->logarithmic[n]);
+      if (!real) b = b * y + cimag(f->logarithmic[n]);
       c = c * y + creal(f->plain[n]);
       d = d * y + cimag(f->plain[n]);
     }
@@ -105,7 +105,7 @@ INLINE void outside(const rd_kernel *k, bool slope, const double *r2, double *re
                     double *im) {
   const cplx *const far = k->form[slope].far;
   const double r0 = sqrt(k->split), power = slope;
-#pragma omp simd
+#pragma omp simd simdlen(16)
   for (int i = 0; i < LANES; i++) {
     const double r = sqrt(r2[i]), y = r0 / r, x = 4 * y - 2;
     pair a = {0, 0}, b = {0, 0};
@@ -122,26 +122,43 @@ INLINE void outside(const rd_kernel *k, bool slope, const double *r2, double *re
     im[i] = r2[i] > k->split ? size * (e.re * f.im + e.im * f.re) : im[i];
   }
 }
-VECTORISED void kernel(const rd_kernel *k, bool slope, int count, const double *r2,
-                       cplx *value) {
-  for (int first = 0; first < count; first += LANES) {
-    const int used = rd_min(LANES, count - first);
-    double group[LANES], re[LANES] = {0}, im[LANES] = {0}, least = INFINITY, most = 0;
-    #pragma omp simd reduction(min : least) reduction(max : most)
-    for (int i = 0; i < LANES; i++) {
-      group[i] = r2[first + (i < used ? i : 0)] + 1e-150;
-      least = group[i] < least ? group[i] : least;
-      most = group[i] > most ? group[i] : most;
+INLINE void group(const rd_kernel *k, const double *weight, cplx facing, pair *row) {
+  const bool slope = facing != 0;
+  const double constant = !slope, split = k->split;
+  double r2[LANES], factor[LANES], re[LANES] = {0}, im[LANES] = {0};
+  long range = 0;   /* a byte for each count */
+  #pragma omp simd simdlen(16) reduction(+ : range)
+  for (int i = 0; i < LANES; i++) {
+    r2[i] = row[i].re * row[i].re + (row[i].im * row[i].im + 1e-150);
+    factor[i] = weight[i] * (constant + creal(facing) * row[i].re + cimag(facing) * row[i].im);
+    range += (r2[i] > 0.004 * split ? 0x100 : 0) + (r2[i] > 0.2 * split ? 0x10000 : 0) +
+             (r2[i] > split ? 0x1000000 : 0);
+  }
+  const struct rd_form *const f = &k->form[slope];
+  if (range < 0x100) inside(k, f, 6, false, r2, re, im);
+  else if (range < 0x10000) inside(k, f, 11, false, r2, re, im);
+  else if (range < 0x1000000L * LANES && cimag(k->omega) == 0) inside(k, f, 16, true, r2, re, im);
+  else if (range < 0x1000000L * LANES) inside(k, f, 16, false, r2, re, im);
+  if (range >= 0x1000000) outside(k, slope, r2, re, im);
+#pragma omp simd simdlen(16)
+  for (int i = 0; i < LANES; i++) row[i] = (pair){re[i] * factor[i], im[i] * factor[i]};
+}
+VECTORISED void groups(const rd_kernel *k, int count, const double *weight, cplx facing,
+                       pair *row) {
+  for (; count > 0; count -= LANES, row += LANES, weight += LANES) {
+    const bool full = count >= LANES;
+    pair spare[LANES];
+    double spare_weight[LANES];
+    for (int i = 0; !full && i < LANES; i++) {
+      spare[i] = row[i < count ? i : 0];
+      spare_weight[i] = weight[i < count ? i : 0];
     }
-    if (most < 0.004 * k->split) inside(k, &k->form[slope], 6, group, re, im);
-    else if (most < 0.2 * k->split) inside(k, &k->form[slope], 11, group, re, im);
-    else if (least <= k->split) inside(k, &k->form[slope], 17, group, re, im);
-    if (most > k->split) outside(k, slope, group, re, im);
-    for (int i = 0; i < used; i++) value[first + i] = CMPLX(re[i], im[i]);
+    group(k, full ? weight : spare_weight, facing, full ? row : spare);
+    if (!full) memcpy(row, spare, (size_t)count * sizeof *row);
   }
 }
 
-void rd_kernel_at(const rd_kernel *k, bool slope, int count, const double *r2,
-                  cplx *value) {
-  kernel(k, slope, count, r2, value);
+void rd_plain_row(const rd_kernel *k, int count, const double *weight, cplx facing,
+                  cplx *row) {
+  groups(k, count, weight, facing, (pair *)row);
 }

@@ -11,7 +11,8 @@ typedef struct {
   } form[2];
 } rd_kernel;
 const rd_kernel *rd_kernel_new(rd_work *w, cplx omega, double farthest);
-/* Phi(r), or with `slope` Phi'(r)/r, at each of `count` values of r squared. */
-void rd_kernel_at(const rd_kernel *k, bool slope, int count, const double *r2,
-                  cplx *value);
+/* Replaces each vector x - y in `row` by its weight times Phi(x - y), or times the
+   derivative of that along `facing`. */
+void rd_plain_row(const rd_kernel *k, int count, const double *weight, cplx facing,
+                  cplx *row);
 void rd_phases(int count, cplx *z);   /* replaces each z by exp(iz) */

@@ -28,12 +28,13 @@ static double decay(int n, double z) {
   return n > z ? n * acosh(n / z) - sqrt(n * n - z * z) : 0;
 }
 
-rd_lattice rd_lattice_new(rd_work *w, cplx omega, double radius, double eps) {
-  const double z = cabs(omega), digits = -log(fmax(eps, 1e-16));
+/* Sizes are chosen for the frequency z, which is |omega| or close to it. */
+rd_lattice rd_lattice_new(rd_work *w, cplx omega, double z, double radius, double eps) {
+  const double digits = -log(fmax(eps, 1e-16));
   rd_lattice t = {.omega = omega, .scale = fmin(1, z), .order = 2};
   t.near = rd_max(1, (int)ceil(3.8 * radius - 1));
   const double gap = t.near + 1 - radius;
-  while (decay(t.order, z * radius) - decay(t.order, z * gap) < digits - 3)
+  while (decay(t.order, z * radius) - decay(t.order, z * gap) < digits - 4.5)
     t.order++;
   const int top = 2 * t.order;
   t.direct = rd_max(t.near, (int)(z * radius * radius / 2));
@@ -109,7 +110,8 @@ cplx rd_green(rd_work *w, const rd_bloch *b, cplx x, double eps) {
       value += I / (2 * o.k) * cexp(I * (o.kappa * creal(x) + o.k * height));
     }
   } else {
-    const rd_lattice t = rd_lattice_new(w, b->omega, fmax(0.5, cabs(x) / 2), eps);
+    const rd_lattice t = rd_lattice_new(w, b->omega, cabs(b->omega),
+                                        fmax(0.5, cabs(x) / 2), eps);
     const int top = 2 * t.order;
     const cplx *const sum = rd_lattice_sums(w, &t, b);
     cplx *const wave = NEW(w, cplx, 2 * top + 1) + top, power = csqrt(2 / t.omega);

@@ -10,7 +10,7 @@ typedef struct {
   double *rest;                 /* 1 - exp(-t^2) at each node */
   rd_matrix table;
 } rd_lattice;
-rd_lattice rd_lattice_new(rd_work *w, cplx omega, double radius, double eps);
+rd_lattice rd_lattice_new(rd_work *w, cplx omega, double z, double radius, double eps);
 void rd_waves(const rd_lattice *t, cplx x, int order, cplx *wave);
 cplx *rd_lattice_sums(rd_work *w, const rd_lattice *t, const rd_bloch *b);
 cplx rd_green(rd_work *w, const rd_bloch *b, cplx x, double eps);

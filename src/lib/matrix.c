@@ -18,6 +18,8 @@ rd_matrix rd_copy(rd_work *w, rd_matrix a) {
   return c;
 }
 void rd_add(rd_matrix c, cplx scale, rd_matrix a) {
+  if (!a.flipped && a.stride == c.rows && c.stride == c.rows)   /* one long column */
+    c = rd_shape(c.at, c.rows * c.cols, 1);
   for (int j = 0; j < c.cols; j++)
     cblas_zaxpy(c.rows, &scale, a.flipped ? a.at + j : rd_column(a, j),
                 a.flipped ? a.stride : 1, rd_column(c, j), 1);
@@ -40,22 +42,26 @@ void rd_add_product(rd_matrix c, cplx scale, rd_matrix a, rd_matrix b) {
     cblas_zgemm(CblasColMajor, how[a.flipped], how[b.flipped], c.rows, c.cols,
                 a.cols, &scale, a.at, a.stride, b.at, b.stride, &one, c.at, c.stride);
 }
-VECTORISED void row_times(const double *row, rd_matrix a, cplx *product) {
+VECTORISED void row_times(const cplx *row, rd_matrix a, cplx *product) {
+  double for_re[256], for_im[256];
+  for (long i = 0; i < a.rows; i++) {
+    for_re[2 * i] = for_im[2 * i + 1] = creal(row[i]);
+    for_re[2 * i + 1] = -(for_im[2 * i] = cimag(row[i]));
+  }
   for (int j = 0; j < a.cols; j++) {
     const double *const column = (const double *)rd_column(a, j);
     double re = 0, im = 0;
 #pragma omp simd reduction(+ : re, im) simdlen(4)
-    for (int i = 0; i < 2 * a.rows; i += 2) {
-      re += row[i] * column[i] - row[i + 1] * column[i + 1];
-      im += row[i] * column[i + 1] + row[i + 1] * column[i];
+    for (int i = 0; i < a.rows + a.rows; i++) {
+      re += for_re[i] * column[i];
+      im += for_im[i] * column[i];
     }
     product[j] = CMPLX(re, im);
   }
 }
 
-void rd_row_times(const cplx *row, rd_matrix a, cplx *product) {
-  row_times((const double *)row, a, product);
-}
+/* The matrix has at most 128 rows. */
+void rd_row_times(const cplx *row, rd_matrix a, cplx *product) { row_times(row, a, product); }
 VECTORISED void entrywise(int count, const double *a, const double *b, double *c) {
 #pragma omp simd
   for (int i = 0; i < 2 * count; i += 2) {
@@ -90,6 +96,13 @@ void rd_solve(rd_work *w, const rd_lu *lu, rd_matrix b) {
   check_lapack(w, "zgetrs", LAPACKE_zgetrs_work(LAPACK_COL_MAJOR, 'N', a.rows, b.cols,
                                 a.at, a.stride, lu->pivot, b.at, b.stride));
 }
+rd_matrix rd_inverted(rd_work *w, rd_matrix a) {
+  const rd_lu lu = rd_factor(w, rd_copy(w, a));
+  const rd_matrix inverse = rd_identity(w, a.rows);
+  rd_solve(w, &lu, inverse);
+  return inverse;
+}
+
 void rd_solve_shortest(rd_work *w, rd_matrix a, rd_matrix b, double noise) {
   const int n = a.rows, room = 70 * (n + b.cols);
   int rank = 0;

@@ -26,5 +26,6 @@ void rd_row_times(const cplx *row, rd_matrix a, cplx *product);
 void rd_entrywise(int count, const cplx *a, const cplx *b, cplx *product);
 rd_lu rd_factor(rd_work *w, rd_matrix a);
 void rd_solve(rd_work *w, const rd_lu *lu, rd_matrix b);
+rd_matrix rd_inverted(rd_work *w, rd_matrix a);
 void rd_solve_shortest(rd_work *w, rd_matrix a, rd_matrix b, double noise);
 rd_matrix rd_skeleton(rd_work *w, rd_matrix a, double eps, int *chosen);

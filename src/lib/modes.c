@@ -13,6 +13,7 @@ static cplx determinant(rd_work *w, rd_plan plan, const rd_cell *cell, double ka
   const rd_cell *const c = cell ? cell : rd_cell_plain(w, plan, kappa - s * s);
   const cplx det = rd_system_at(w, c, rd_bloch_below(creal(c->lattice.omega), s, kappa)).lu.det;
   rd_release(w, mark);
+  if(getenv("DBG4")){int printf(const char*,...);double omp_get_wtime(void);static double t0;double t=omp_get_wtime();printf("#DBG p %d N %d waves %d L %d cell %d s %.14f us %.0f\n",plan.mesh->rule->count,plan.mesh->nodes,0,0,!cell,s,(t-t0)*1e6);t0=t;}
   return det;
 }
 static void survey(rd_work *w, rd_plan plan, const rd_gauss *g, double low, double high,
@@ -37,13 +38,18 @@ static void survey(rd_work *w, rd_plan plan, const rd_gauss *g, double low, doub
   } else {
     if (b->count + kept > MAX_BRANCHES)
       rd_fail(w, RD_BAD_INPUT, "the profile has over %d branches", MAX_BRANCHES);
-    for (int k = 0; k < kept; k++) b->s[b->count++] = creal(root[k]);
+    for (int k = 0; k < kept; k++) {
+      cplx f[2];
+      b->s[b->count++] = creal(root[k]);
+      rd_series_at(&fit, (root[k] - mid) / half, 1, f);
+      b->slope = f[1] / half;
+    }
   }
 }
-static bool polish(rd_work *w, rd_plan plan, rd_branches *b, int k, double start) {
+static bool polish(rd_work *w, rd_plan plan, rd_branches *b, int k) {
   const double unit = sqrt(b->kappa), eps = fmax(plan.mesh->eps, 1e-15);
   const double close = unit * (b->count > 1 ? 10 * eps : pow(eps, 0.7));
-  double s[3] = {0}, next = b->s[k] + start * unit;
+  double s[3] = {0}, next = b->s[k] + (b->count > 1) * 1e-6 * unit;
   cplx f[3] = {0};
   for (int n = 0; n < 40 && fabs(next) < unit; n++) {
     memmove(s, s + 1, 2 * sizeof *s);
@@ -52,7 +58,8 @@ static bool polish(rd_work *w, rd_plan plan, rd_branches *b, int k, double start
     f[2] = determinant(w, plan, NULL, b->kappa, next);
     for (int j = 0; j < k; j++) f[2] /= next - b->s[j] + 1e-100;
     if (n == 0) {
-      next = b->s[k] + (b->count > 1) * start * unit / 2;
+      const double step = b->count > 1 ? 5e-7 * unit : creal(f[2] / b->slope);
+      next -= copysign(fmax(fabs(step), 1e-9 * unit), step);
       continue;
     }
     const cplx slope = (f[2] - f[1]) / (s[2] - s[1]);
@@ -66,9 +73,9 @@ static bool polish(rd_work *w, rd_plan plan, rd_branches *b, int k, double start
   }
   return false;
 }
-static void polish_all(rd_work *w, rd_plan plan, rd_branches *b, double start) {
+static void polish_all(rd_work *w, rd_plan plan, rd_branches *b) {
   for (int k = 0; k < b->count; k++) {
-    if (polish(w, plan, b, k, start)) continue;
+    if (polish(w, plan, b, k)) continue;
     if (b->s[k] > 0.005 * sqrt(b->kappa))
       rd_fail(w, RD_INACCURATE, "the search for a mode did not converge");
     b->s[k--] = b->s[--b->count];
@@ -83,16 +90,23 @@ static void polish_all(rd_work *w, rd_plan plan, rd_branches *b, double start) {
   if (b->count == 0) rd_fail(w, RD_INACCURATE, "the search lost the lowest mode");
   b->s[0] = fabs(b->s[0]);
 }
+static bool is_delicate(const rd_branches *b) {
+  for (int k = 0; k < b->count; k++)
+    for (int j = 0; j < k; j++)
+      if (fabs(b->s[k] - b->s[j]) < 0.02) return true;
+  return false;
+}
 static double velocity(rd_work *w, rd_plan plan, const rd_branches *b, int k, double tol) {
   const double s = b->s[k], omega = b->kappa - s * s, twin = 10 * tol;
   const bool below = k + 1 < b->count && s - b->s[k + 1] < twin;
   const bool crossing = below || (k > 0 && b->s[k - 1] - s < twin);
   if (b->kappa == PI && !crossing) return 0;
   const rd_profile *const p = plan.mesh->profile;
-  const int n = b->count > 1 || tol < 1e-10 ? 4 : tol < 1e-7 ? 2 : 1;
+  const int n = is_delicate(b) || tol < 1e-11 ? 4 : tol < 1e-10 * b->count ? 2 : 1;
   const double room = fmin(cabs(rd_bloch_below(omega, s, b->kappa).root[0]),
                            sqrt(b->kappa) - s) / (1 + p->top - p->bottom);
-  const double h = room * (n == 4 ? 1.2e-2 : n == 2 ? 1e-3 : 2e-5);
+  const double h = room * (n == 4 ? 1.2e-2 : n == 2 ? 1e-3 : 1e-5);
+  plan.reference = omega;
   const rd_cell *const cell = rd_cell_plain(w, plan, omega);
   cplx sum[2] = {0};
   double weight = -1;
@@ -107,10 +121,12 @@ static double velocity(rd_work *w, rd_plan plan, const rd_branches *b, int k, do
 }
 typedef struct {
   const rd_profile *profile;
-  int count, stage;   /* 0 survey, 1 first polish, 2 later ones, 3 lone velocities */
+  int count;
+  enum { SURVEY, CHECK, FINISH } stage;
   rd_branches *all;
   double tol, highest;
   bool velocities;
+  rd_effort last, before_last;
   rd_plan plan;
 } search;
 
@@ -118,31 +134,37 @@ static void search_one(rd_work *w, const void *job, int i) {
   const search *const s = job;
   rd_branches *const b = &s->all[i];
   if (b->kappa == 0 || s->profile->flat) return;
-  if (s->stage == 0) survey(w, s->plan, rd_gauss_new(w, 12), 0, 0.9995 * sqrt(b->kappa), b);
-  else if (s->stage < 3) polish_all(w, s->plan, b, s->stage == 1 ? 1e-5 : 1e-7);
-  if (s->velocities && s->stage > 0 && (s->stage == 3) == (b->count == 1))
+  if (s->stage == SURVEY) survey(w, s->plan, rd_gauss_new(w, 10), 0, 0.9995 * sqrt(b->kappa), b);
+  else if (b->checked == (s->stage == CHECK)) polish_all(w, s->plan, b);
+  if (s->velocities && s->stage == (b->checked && is_delicate(b) ? CHECK : FINISH))
     for (int k = 0; k < b->count; k++) b->velocity[k] = velocity(w, s->plan, b, k, s->tol);
 }
 static void search_all(rd_work *w, void *job, rd_effort *effort, cplx *check) {
   search *const s = job;
+  s->before_last = s->last;
+  s->last = *effort;
   s->plan = rd_plan_new(w, rd_mesh_new(w, s->profile, (rd_emitters){0}, s->highest, effort));
+  if (s->count > 2 && s->stage != CHECK) s->plan.ladder = rd_ladder_new(w, s->plan, s->highest);
   rd_parallel(w, s->count, true, search_one, s);
-  s->stage = rd_min(s->stage + 1, 2);
   for (int i = 0; check && i < s->count * MAX_BRANCHES; i++) {
     const rd_branches *const b = &s->all[i / MAX_BRANCHES];
     const int k = i % MAX_BRANCHES;
     check[i] = k < b->count ? (b->kappa - b->s[k] * b->s[k]) * cexp(I * b->velocity[k]) : 0;
   }
 }
-
 double rd_find_modes(rd_work *w, const rd_profile *p, int count, rd_branches *all,
                      double tol, bool velocities) {
-  search s = {p, count, 0, all, tol, 1, velocities, {0}};
+  search s = {p, count, SURVEY, all, tol, DBL_MIN, .velocities = velocities};
   for (int i = 0; i < count; i++) s.highest = fmax(s.highest, all[i].kappa);
+  if (s.highest == DBL_MIN) return 0;
   search_all(w, &s, &(rd_effort){1e-4, 0}, NULL);
-  const rd_goal goal = {tol, fmin(tol, 1e-5), DBL_MIN, count * MAX_BRANCHES};
+  for (int i = 0; i < count; i++)
+    all[i].checked = all[i].kappa == s.highest || i % 20 == 19 || is_delicate(&all[i]);
+  s.stage = CHECK;
+  const rd_goal goal = {tol / 2, fmin(5 * tol, 1e-5), DBL_MIN, count * MAX_BRANCHES};
   const double reached = rd_refine(w, goal, search_all, &s);
-  s.stage = 3;
-  rd_parallel(w, count, true, search_one, &s);
+  s.stage = FINISH;
+  rd_effort enough = tol < 1e-10 || count < 3 ? s.last : s.before_last;
+  search_all(w, &s, &enough, NULL);
   return reached;
 }

@@ -7,6 +7,8 @@ typedef struct {
   double kappa;   /* from 0 to pi */
   int count;
   double s[MAX_BRANCHES], velocity[MAX_BRANCHES];
+  cplx slope;     /* of the determinant at a lone root */
+  bool checked;
 } rd_branches;
 double rd_find_modes(rd_work *w, const rd_profile *p, int count, rd_branches *all,
                      double tol, bool velocities);

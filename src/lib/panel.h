@@ -2,9 +2,7 @@
 #include "kernel.h"
 #include "mesh.h"
 
-/* With `facing` zero these give the field itself. */
-void rd_plain_row(const rd_kernel *k, int count, const cplx *gap,
-                  const double *weight, cplx facing, cplx *row);
+/* With `facing` zero the row is for the field itself. */
 void rd_panel_row(const rd_mesh *m, const rd_kernel *k, rd_panel s, cplx x,
                   cplx facing, int depth, cplx *row);
 int rd_panel_depth(const rd_mesh *m);

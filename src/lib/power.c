@@ -18,7 +18,7 @@ static void add_total(rd_work *w, const rd_scan *scan, const rd_source *source,
 static rd_matrix residue(rd_work *w, const rd_scan *scan, const rd_piece *piece, cplx x,
                          int half, cplx kappa) {
   const rd_emitters *const sources = &scan->cell->surface.mesh->sources;
-  const rd_gauss *const g = scan->rule;
+  const rd_gauss *const g = piece->rule;
   const rd_matrix weight = rd_zeros(w, g->count, 1);
   cplx slope = 0;
   for (int j = 0; j < g->count; j++) {

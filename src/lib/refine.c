@@ -9,11 +9,13 @@ double rd_refine(rd_work *w, rd_goal goal, rd_attempt *attempt, void *job) {
     double error = 0;
     for (int i = 0; i < goal.checks; i++) {
       const double change = cabs(check[i] - old[i]) / fmax(goal.scale, cabs(check[i]));
-      error = isfinite(change) ? fmax(error, change) : INFINITY;
+      if (!isnan(creal(check[i])) || !isnan(creal(old[i])))   /* not in the stone */
+        error = isfinite(change) ? fmax(error, change) : (double)INFINITY;
       old[i] = check[i];
     }
-    if (round > 0 && (error <= goal.tol || effort.eps < 1e-19)) return error;
-    effort.eps *= round ? fmax(1e-3, fmin(goal.tol / error, 1.0 / 30)) : 1.0 / 30;
+    if(getenv("DBG")){int printf(const char*,...);printf("#DBG refine eps %.1e p %d err %.1e\n",effort.eps,effort.order,error);}
+    if (round > 0 && (error <= goal.tol || effort.eps < 1e-17)) return error;
+    effort.eps *= round ? fmax(1e-3, fmin(goal.tol / error / 2, 0.125)) : 0.125;
     rd_release(w, mark);
   }
 }

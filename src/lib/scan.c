@@ -33,7 +33,7 @@ static void sample(rd_work *w, const void *job, int index) {
   rd_piece *const piece = ((const sampling *)job)->piece;
   const int j = index / 2, half = index % 2;
   cplx slope = 0;
-  const cplx delta = rd_delta(&scan->path, piece, scan->rule->x[j], &slope);
+  const cplx delta = rd_delta(&scan->path, piece, piece->rule->x[j], &slope);
   const rd_system s = rd_system_at(w, scan->cell, rd_bloch_on(&scan->path, delta, half));
   const rd_matrix state = rd_respond_to_sources(w, &s);
   const rd_matrix out = rd_shape(rd_column(piece->state[half], j), scan->length, state.cols);
@@ -56,13 +56,13 @@ static double size(const rd_scan *scan, const rd_matrix state[2], int column) {
 }
 
 static bool resolved(rd_work *w, const rd_scan *scan, const rd_piece *piece) {
-  const int q = scan->rule->count;
+  const int q = piece->rule->count;
   const void *const mark = rd_mark(w);
   const rd_matrix pick = rd_zeros(w, q, 4);
   for (int k = 0; k < 4; k++)
     for (int j = 0; j < q; j++)
       rd_column(pick, k)[j] =
-          piece->det[j] * rd_column(scan->rule->to_series, j)[q - 1 - k % 2 - k / 2 * 6];
+          piece->det[j] * rd_column(piece->rule->to_series, j)[q - 1 - k % 2 - k / 2 * 6];
   const rd_matrix last[] = {rd_product(w, piece->state[0], pick),
                             rd_product(w, piece->state[1], pick)};
   const double tail[] = {size(scan, last, 0) + size(scan, last, 1),
@@ -70,27 +70,29 @@ static bool resolved(rd_work *w, const rd_scan *scan, const rd_piece *piece) {
   const double det_tail[] = {rd_series_tail(&piece->series, 0),
                              rd_series_tail(&piece->series, 6)};
   rd_release(w, mark);
-  double error = 0, most = 0, least = INFINITY, largest = 0;
+  double error = 0, total = 0, most = 0, least = INFINITY, largest = 0;
   for (int j = 0; j < q; j++) {
     const double det = fmax(cabs(piece->det[rd_max(j - 1, 0)]),
                             cabs(piece->det[rd_min(j + 1, q - 1)]));
     const double n = size(scan, piece->state, j) * cabs(piece->det[j]);
-    error += scan->rule->weight[j] * (tail[0] + n / det * det_tail[0]) / det;
+    error += piece->rule->weight[j] * (tail[0] + n / det * det_tail[0]) / det;
+    total += piece->rule->weight[j] * n / det;
     most = fmax(most, det);
     least = fmin(least, det);
     largest = fmax(largest, n);
   }
+  if (error <= 15 * scan->cell->surface.mesh->eps * fmax(1, total / 10)) return true;
   const double now = tail[0] / largest + det_tail[0] / most;
   const double before = tail[1] / largest + det_tail[1] / most;
-  return error <= 10 * scan->cell->surface.mesh->eps ||
-         (most < 1e3 * least && now < 1e-10 && now > before / 5);
+  const double noise = det_tail[0] > det_tail[1] / 10 ? fmin(1e-2, 30 * det_tail[0] / most) : 0;
+  return most < 1e3 * least && (now < noise || (now < 1e-10 && now > before / 5));
 }
 
-static void cover(rd_work *w, rd_scan *scan, double low, double high) {
-  const int q = scan->rule->count, channels = scan->cell->sources.sent.cols;
+static void cover(rd_work *w, rd_scan *scan, const rd_gauss *rule, double low, double high) {
+  const int q = rule->count, channels = scan->cell->sources.sent.cols;
   const void *const mark = rd_mark(w);
   rd_piece *const piece = NEW(w, rd_piece, 1);
-  *piece = (rd_piece){scan->first, (low + high) / 2, (high - low) / 2, .poles = 0};
+  *piece = (rd_piece){scan->first, rule, (low + high) / 2, (high - low) / 2, .poles = 0};
   if (++scan->count > 20000)
     rd_fail(w, RD_INACCURATE, "the integral over kappa did not converge");
   for (int half = 0; half < 2; half++)
@@ -101,16 +103,16 @@ static void cover(rd_work *w, rd_scan *scan, double low, double high) {
     const cplx ratio = piece->twin_det[j] / piece->det[j];
     for (int i = 0; i < piece->state[1].rows; i++) column[i] *= ratio;
   }
-  piece->series = rd_series_fit(scan->rule, piece->det);
+  piece->series = rd_series_fit(piece->rule, piece->det);
   if (resolved(w, scan, piece) || piece->half < 1e-7) {
     if (cimag(scan->path.omega) == 0) rd_find_poles(w, scan, piece);
     scan->first = piece;
     return;
   }
-  const double cut = piece->mid + piece->half * scan->rule->x[rd_split_node(scan->rule, piece->det)];
+  const double cut = piece->mid + piece->half * rule->x[rd_split_node(rule, piece->det)];
   rd_release(w, mark);
-  cover(w, scan, cut, high);
-  cover(w, scan, low, cut);
+  cover(w, scan, rule, cut, high);
+  cover(w, scan, rule, low, cut);
 }
 /* `lowest_aloft` is x2 at the lowest target above the ceiling, or infinity. */
 const rd_scan *rd_scan_new(rd_work *w, rd_plan plan, cplx omega, double lowest_aloft) {
@@ -119,22 +121,17 @@ const rd_scan *rd_scan_new(rd_work *w, rd_plan plan, cplx omega, double lowest_a
   rd_scan *const scan = NEW(w, rd_scan, 1);
   const rd_cell *const c = scan->cell = rd_cell_new(w, plan, omega);
   scan->path = path_for(omega);
-  scan->rule = rd_gauss_new(w, (int)digits + 5);
   scan->fine = rd_gauss_new(w, (int)(digits / 1.76) + 2);
   scan->orders = isfinite(height) ? rd_order_count(omega, height, m->eps) : 0;
   scan->length = m->nodes + c->waves + scan->orders;
   scan->pinch = INFINITY;
   scan->importance = NEW(w, double, scan->length);
-  double *const wave = scan->importance + m->nodes + c->lattice.order;
-  double bound = 1;
-  for (int i = 0; i < m->nodes; i++) scan->importance[i] = m->weight[i] / 4;
-  for (int n = 0; n <= c->lattice.order; n++) {
-    wave[n] = wave[-n] = fmin(1, bound);
-    bound *= cabs(omega) * c->radius / (2 * c->lattice.scale * (n + 1));
-  }
-  for (int j = 0; j < scan->orders; j++)
-    wave[c->lattice.order + 1 + j] = exp(-height * fmax(0, j * PI - cabs(omega)));
-  cover(w, scan, 0, scan->path.span);
-  cover(w, scan, -PI / 2, 0);
+  double *next = scan->importance;
+  for (int i = 0; i < m->nodes; i++) *next++ = m->weight[i] / 4;
+  for (int n = 0; n < c->waves; n++) *next++ = c->bound[n];
+  for (int j = 0; j < scan->orders; j++) *next++ = exp(-height * fmax(0, j * PI - cabs(omega)));
+  cover(w, scan, rd_gauss_new(w, (int)digits + 6), 0, scan->path.span);
+  cover(w, scan, rd_gauss_new(w, (int)(0.6 * digits) + 6), -PI / 2, 0);
+  if(getenv("DBG")){int printf(const char*,...);printf("#DBG eps %.1e p %d N %d rank %d waves %d L %d q %d pieces %d orders %d\n",m->eps,m->rule->count,m->nodes,c->rank,c->waves,c->lattice.near,scan->first->rule->count,scan->count,scan->orders);}
   return scan;
 }

@@ -5,6 +5,7 @@ typedef struct { cplx omega, b, stretch; double side, span; bool odd; } rd_path;
 typedef struct { cplx x; int pass; double room; bool trapped; } rd_pole;
 typedef struct rd_piece {
   struct rd_piece *next;
+  const rd_gauss *rule;
   double mid, half;       /* tau = mid + half x, for x from -1 to 1 */
   cplx det[MAX_NODES], twin_det[MAX_NODES];
   rd_series series;       /* of the determinant */
@@ -15,7 +16,7 @@ typedef struct rd_piece {
 typedef struct {
   const rd_cell *cell;
   rd_path path;
-  const rd_gauss *rule, *fine;
+  const rd_gauss *fine;        /* for the segments of the next chapter */
   int orders, length, count;   /* of one channel's state; of the pieces */
   double *importance;          /* of each entry of a state */
   double pinch;                /* how nearly two real poles meet */

@@ -1,12 +1,16 @@
 #include "surface.h"
 
 rd_plan rd_plan_new(rd_work *w, const rd_mesh *mesh) {
-  return (rd_plan){mesh, rd_stars_new(w, mesh, rd_kernel_new(w, 1e-20, 0), NULL)};
+  rd_plan plan = {.mesh = mesh};
+  plan.seed = rd_stars_new(w, plan, rd_kernel_new(w, 1e-20, 0));
+  return plan;
 }
 
 rd_surface rd_surface_new(rd_work *w, rd_plan plan, cplx omega, double farthest) {
   const rd_kernel *const k = rd_kernel_new(w, omega, farthest);
-  return (rd_surface){plan.mesh, k, rd_stars_new(w, plan.mesh, k, plan.seed)};
+  return (rd_surface){plan.mesh, k,
+                      plan.ladder ? rd_stars_between(w, plan, creal(omega))
+                                  : rd_stars_new(w, plan, k)};
 }
 /* The surface is moved by `shift` cells. If x is a node, `home` is its panel. */
 void rd_surface_row(const rd_surface *s, rd_place x, cplx facing,
@@ -17,13 +21,16 @@ void rd_surface_row(const rd_surface *s, rd_place x, cplx facing,
     const cplx z = rd_from(x, m->profile->corner[m->panel[j].corner], shift);
     for (int i = j * p; i < (j + 1) * p; i++) row[i] = z - m->offset[i];
   }
-  rd_plain_row(s->kernel, m->nodes, row, m->weight, facing, row);
+  const int own = home && !shift && home < m->panel + 4L * m->stars ? (int)(home - m->panel) / 4 : -1;
+  const int after = 4 * p * (own + 1);
+  rd_plain_row(s->kernel, 4 * p * own, m->weight, facing, row);
+  rd_plain_row(s->kernel, m->nodes - after, m->weight + after, facing, row + after);
   for (int j = 0; j < m->panels; j++) {
     const rd_panel *const panel = &m->panel[j];
     const cplx z = rd_from(x, m->profile->corner[panel->corner], shift);
     cplx *const part = row + (long)j * p;
     const bool starred = j < 4 * m->stars;
-    const bool own_star = home && !shift && starred && (home - m->panel) / 4 == j / 4;
+    const bool own_star = j / 4 == own;
     const bool own_edge = home && (m->profile->flat ||
                                    home->edge == panel->edge + shift * m->profile->count);
     if (starred && j % 4 == 0 && !own_star &&

@@ -1,7 +1,6 @@
 #pragma once
-#include "corner.h"
+#include "ladder.h"
 
-typedef struct { const rd_mesh *mesh; const rd_star *seed; } rd_plan;
 typedef struct { const rd_mesh *mesh; const rd_kernel *kernel; const rd_star *star; }
     rd_surface;
 rd_plan rd_plan_new(rd_work *w, const rd_mesh *mesh);

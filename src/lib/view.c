@@ -9,7 +9,8 @@ void rd_view(const rd_cell *c, rd_place x, cplx facing, cplx *row) {
     rd_surface_row(&c->surface, x, facing, NULL, m, row);
     row += c->surface.mesh->nodes;
   }
-  rd_cell_waves(c, rd_from(x, c->centre, 0), facing, row);
+  rd_cell_waves(c, rd_from(x, c->centre, 0), facing, facing == 0 ? row : NULL,
+                facing == 0 ? NULL : row);
 }
 rd_matrix rd_state_below(rd_work *w, const rd_cell *c, cplx kappa, rd_matrix state,
                          rd_point x, cplx facing) {

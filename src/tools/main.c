@@ -1,4 +1,5 @@
 #include "main.h"
+#include <cblas.h>
 #include <malloc.h>
 #include <omp.h>
 #include <signal.h>
@@ -52,12 +53,16 @@ static rd_status run(int argc, char *const *argv, rd_profile **profile, rd_error
   commit_outputs(&c);
   return rd_end(w, error);
 }
+int blas_thread_shutdown_(void) __attribute__((weak));
+
 static void interrupted(int number) {
   discard_outputs();
   (void)raise(number);
 }
 
 int main(int argc, char **argv) {
+  openblas_set_num_threads(1);
+  if (blas_thread_shutdown_) (void)blas_thread_shutdown_();
   const struct sigaction action = {.sa_handler = interrupted, .sa_flags = (int)SA_RESETHAND};
   const int fatal[] = {SIGHUP, SIGINT, SIGPIPE, SIGTERM};
   for (int i = 0; i < 4; i++)

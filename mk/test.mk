@@ -1,0 +1,17 @@
+# Tests and checks. Each test is a target too: `make test-field`, `make test-tools`.
+
+unit_tests := $(patsubst tests/test_%.c,%,$(sort $(wildcard tests/test_*.c)))
+shell_tests := $(patsubst tests/test_%.sh,%,$(sort $(wildcard tests/test_*.sh)))
+.PHONY: test $(addprefix test-,$(unit_tests) $(shell_tests))
+test: $(addprefix test-,$(unit_tests) $(shell_tests)) ## run every test
+
+$(BUILD)/tests/%: tests/test_%.c tests/support.c tests/support.h $(BUILD)/libraindrop.a
+	@mkdir -p $(@D)
+	$(link) $(language) $(CPPFLAGS) $(filter-out %.h,$^) -lcmocka -lsndfile $(LIBS) $(LDLIBS) -o $@.part
+	$(finish)
+
+$(addprefix test-,$(unit_tests)): test-%: $(BUILD)/tests/%
+	$<
+
+$(addprefix test-,$(shell_tests)): test-%: $(tools)
+	BIN=$(abspath $(BIN)) bash tests/test_$*.sh

@@ -1,0 +1,112 @@
+/* Special functions, polynomials and the quasiperiodic Green's function. */
+#include "gauss.h"
+#include "hankel.h"
+#include "kernel.h"
+#include "lattice.h"
+#include "support.h"
+
+#define WORK(w) \
+  rd_work w##_space = {.ledger = rd_begin()}, *const w = &w##_space; \
+  if (setjmp(w->escape)) fail_msg("status %d: %s", rd_end(w, &error), error.message)
+
+TEST(hankel_matches_the_table) {
+  for (reference r = {"hankel"}; next_row(&r);) {
+    const cplx want[] = {CMPLX(r.v[2], r.v[3]), CMPLX(r.v[4], r.v[5])};
+    cplx h[2];
+    rd_hankel(CMPLX(r.v[0], r.v[1]), h);
+    for (int n = 0; n < 2; n++) CLOSE(h[n], want[n], 2e-15 * cabs(want[n]));
+  }
+}
+
+TEST(fast_kernel_matches_hankel) {
+  WORK(w);
+  const cplx omega[] = {1e-3, 2.4, 100, CMPLX(3, 0.5), CMPLX(0.01, 0.7)};
+  for (int i = 0; i < COUNT(omega); i++) {
+    const rd_kernel *const k = rd_kernel_new(w, omega[i], INFINITY);
+    cplx value[301], slope[301], h[2];
+    double weight[301];
+    for (int j = 0; j < 301; j++) {
+      value[j] = slope[j] = pow(10, j / 30.0 - 8.5) / cabs(omega[i]);
+      weight[j] = 1;
+    }
+    rd_plain_row(k, 301, weight, 0, value);
+    rd_plain_row(k, 301, weight, 1, slope);
+    for (int j = 0; j < 301; j++) {
+      const double r = pow(10, j / 30.0 - 8.5) / cabs(omega[i]);
+      rd_hankel(omega[i] * r, h);
+      CLOSE(value[j], I / 4 * h[0], 5e-15);
+      CLOSE(slope[j], -I / 4 * omega[i] * h[1], 5e-15 * (1 / r + cabs(omega[i])));
+    }
+  }
+  rd_end(w, NULL);
+}
+
+TEST(phases_match_libm) {
+  seed(1);
+  for (int i = 0; i < 1000; i++) {
+    const cplx z = CMPLX(uniform(-1, 1) * pow(10, uniform(-2, 7)), uniform(-5, 40));
+    cplx e = z;
+    rd_phases(1, &e);
+    CLOSE(e, cexp(I * z), 2e-15 * cabs(cexp(I * z)));
+  }
+}
+
+TEST(gauss_rule_is_exact_and_finds_twin_roots) {
+  WORK(w);
+  for (int n = 2; n <= MAX_NODES; n++) {
+    const rd_gauss *const g = rd_gauss_new(w, n);
+    double sum = 0;
+    for (int j = 0; j < n; j++) sum += g->weight[j] * pow(g->x[j], 2 * n - 2);
+    CLOSE(sum, 2.0 / (2 * n - 1), 1e-15);
+  }
+  const rd_gauss *const g = rd_gauss_new(w, 24);
+  cplx value[24], root[24];
+  for (int j = 0; j < 24; j++) value[j] = (g->x[j] - 0.3) * (g->x[j] - 0.3001) * exp(g->x[j]);
+  const rd_series s = rd_series_fit(g, value);
+  assert_int_equal(rd_series_roots(&s, root), 2);
+  CLOSE(root[0] + root[1], 0.6001, 1e-11);
+  CLOSE(cabs(root[0] - root[1]), 1e-4, 1e-10);
+  rd_end(w, NULL);
+}
+
+/* Written out here, with its own square roots, so that it shares nothing with the library. */
+static cplx plane_wave_series(cplx omega, cplx kappa, cplx x) {
+  cplx sum = 0;
+  for (int n = -400; n <= 400; n++) {
+    const cplx along = kappa + 2 * PI * n;
+    const cplx k = I * csqrt(-I * (omega - along)) * csqrt(-I * (omega + along));
+    sum += I / (2 * k) * cexp(I * (along * creal(x) + k * fabs(cimag(x))));
+  }
+  return sum;
+}
+
+TEST(lattice_sums_match_the_plane_wave_series) {
+  WORK(w);
+  const cplx cases[][2] = {{2.4, 1}, {2.4, 2.8}, {2.4, 2.4001}, {2.4, -2.3999}, {1e-3, 5e-4}, {1e-3, 2},
+                           {0.1, 0.1001}, {4, 2.28}, {15, -1}, {100, 0.7}, {100, 3}, {6.28, 1e-3},
+                           {2.4, CMPLX(2, -0.9)}, {2.4, CMPLX(-2.6, 0.5)}, {2.4, CMPLX(2.45, 0.8)},
+                           {CMPLX(3, 0.2), 3}, {CMPLX(0.01, 0.05), 0.3}, {CMPLX(40, 0.5), -2}};
+  const cplx at[] = {CMPLX(0.3, 0.05), CMPLX(-0.5, -0.4), CMPLX(0.1, 0.99), CMPLX(7.2, 0.3), CMPLX(0.2, 3)};
+  for (int i = 0; i < COUNT(cases); i++)
+    for (int j = 0; j < COUNT(at); j++) {
+      const rd_bloch b = rd_bloch_at(cases[i][0], cases[i][1]);
+      const cplx want = plane_wave_series(cases[i][0], cases[i][1], at[j]);
+      CLOSE(rd_green(w, &b, at[j], 1e-15), want, 1e-12 * fmax(1, cabs(want)));
+    }
+  rd_end(w, NULL);
+}
+
+TEST(scanning_recovers_the_free_field) {
+  const double omega[] = {2.4, 4.2, 8};
+  for (int i = 0; i < COUNT(omega); i++) {
+    double miss = 1;
+    OK(rd_scan_error(shape("paper"), omega[i], (rd_point){0.33, -0.07}, 1, 120, &miss, &error));
+    CLOSE(miss, 0, 1e-13);
+    OK(rd_scan_error(shape("paper"), omega[i], (rd_point){0.33, -0.07}, 1, 10, &miss, &error));
+    assert_true(miss > 1e-6);
+  }
+}
+
+RUN(T(hankel_matches_the_table), T(fast_kernel_matches_hankel), T(phases_match_libm),
+    T(gauss_rule_is_exact_and_finds_twin_roots), T(lattice_sums_match_the_plane_wave_series),
+    T(scanning_recovers_the_free_field))
