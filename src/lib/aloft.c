@@ -84,7 +84,8 @@ static void add_tile(rd_work *w, const void *job, int index) {
     for (int i = 0; i < h->channels; i++) {
       cplx *const u = rd_column(h->u, m->sources.each ? h->first + i : 0) + t->first;
       for (int l = 0; l < lines; l++)
-        rd_entrywise(nodes, rd_column(up, l), rd_column(h->c, i * h->k.cols + j), rd_column(scaled, l));
+        rd_entrywise(nodes, rd_column(up, l), rd_column(h->c, i * h->k.cols + j),
+                     rd_column(scaled, l));
       memset(sum.at, 0, (size_t)(t->cols * lines) * sizeof(cplx));
       rd_add_product(rd_columns(sum, 0, lines), 1, rd_flip(across), rd_columns(scaled, 0, lines));
       for (int l = 0; l < lines; l++) {
@@ -142,6 +143,7 @@ void rd_add_aloft(rd_work *w, const rd_scan *scan, rd_targets t, rd_matrix u) {
       demand.highest = fmax(demand.highest, h.tile[i].highest);
     }
     for (const rd_segment *s = tiles ? rd_contour(w, scan, demand) : NULL; s;)
-      s = add_batch(w, scan, s, &h, tiles, rd_order_count(scan->path.omega, demand.lowest, m->eps));
+      s = add_batch(w, scan, s, &h, tiles,
+                    rd_order_count(scan->path.omega, demand.lowest, m->eps));
   }
 }

@@ -138,7 +138,8 @@ rd_drive rd_drive_from(rd_work *w, const rd_cell *c, rd_matrix f) {
   return (rd_drive){f, rd_product(w, rd_columns(c->outgoing, 0, f.rows), f)};
 }
 
-static rd_matrix random_matrix(rd_work *w, int rows, const double *size, int cols, int seed) {
+static rd_matrix random_matrix(rd_work *w, int rows, const double *size, int cols,
+                               int seed) {
   const rd_matrix a = rd_zeros(w, rows, cols);
   uint64_t state = (uint64_t)seed;
   for (int j = 0; j < cols; j++)

@@ -53,7 +53,8 @@ rd_status rd_chirp(const rd_profile *profile, double distance, int count,
                    const double *time, double tol, double *omega, double *signal,
                    rd_error *error) {
   RD_BEGIN(w, error);
-  if (profile->flat) rd_fail(w, RD_BAD_INPUT, "a flat floor traps no sound, and has no chirp");
+  if (profile->flat)
+    rd_fail(w, RD_BAD_INPUT, "a flat floor traps no sound, and has no chirp");
   if (!(distance > 0)) rd_fail(w, RD_BAD_INPUT, "the distance must be positive");
   chirp c = {profile, NULL};
   const rd_goal goal = {rd_tolerance(w, tol), tol / 100, PI, 64};

@@ -30,7 +30,8 @@ void rd_find_poles(rd_work *w, rd_scan *scan, rd_piece *piece) {
     double apart = 1;
     for (int j = 0; j < count; j++)
       if (j != k) apart = fmin(apart, cabs(root[j] - x));
-    if (fabs(creal(x)) < 1.01) scan->pinch = fmin(scan->pinch, apart + fabs(cimag(x)));
+    if (fabs(creal(x)) < 1.01 && apart < 1)
+      scan->pinch = fmin(scan->pinch, piece->half * (apart + fabs(cimag(x))));
     const double off = fabs(cimag(x)), inside = 1 - fabs(creal(x));
     if (inside <= 0 || off > 0.02 * apart || (!below && off > 1e3 * eps)) continue;
     piece->pole[piece->poles++] = (rd_pole){x, side_to_pass(w, scan, piece, x),

@@ -13,7 +13,8 @@ static uint32_t next_narrow(const unsigned char **at, const unsigned char *end) 
   const int more = *s >= 0xF0 ? 3 : *s >= 0xE0 ? 2 : *s >= 0xC2 ? 1 : 0;
   uint32_t c = *s % (more == 1 ? 32U : more == 2 ? 16U : 8U);
   int got = 0;
-  while (got < more && s + got + 1 < end && s[got + 1] / 64 == 2) c = c * 64 + s[++got] % 64;
+  while (got < more && s + got + 1 < end && s[got + 1] / 64 == 2)
+    c = c * 64 + s[++got] % 64;
   if (more == 0 || got < more) return *s == 0x96 ? '-' : *s;
   *at += more;
   return c == 0x85 ? '\n' : c;
@@ -23,7 +24,9 @@ char *rd_decode(rd_work *w, const unsigned char *bytes, long size) {
   for (long i = 0; i < size; i++) zeros[i % 4] += bytes[i] == 0;
   const long even = zeros[0] + zeros[2], odd = zeros[1] + zeros[3];
   const bool marked = size >= 2 && bytes[0] + bytes[1] == 0xFE + 0xFF;
-  const int width = 8 * (even + odd) > 5 * size ? 4 : marked || 4 * (even + odd) > size ? 2 : 1;
+  const int width = 8 * (even + odd) > 5 * size         ? 4
+                    : marked || 4 * (even + odd) > size ? 2
+                                                        : 1;
   const bool big = marked ? bytes[0] == 0xFE : width == 4 ? zeros[0] > zeros[3] : even > odd;
   char *const text = NEW(w, char, size + 1), *out = text;
   uint32_t before = 0;

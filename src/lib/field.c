@@ -13,7 +13,8 @@ static void add_sources(rd_work *w, const void *job, int block) {
   cplx *const phi = NEW(w, cplx, count);
   for (int i = 0; i < count; i++)
     low_cell[i] = rd_is_low(m, at[i]) ? rd_cell_of(m->profile, at[i]) : (double)NAN;
-  for (const rd_emitter *e = m->sources.emitter; e < m->sources.emitter + m->sources.count; e++)
+  for (const rd_emitter *e = m->sources.emitter; e < m->sources.emitter + m->sources.count;
+       e++)
     for (int c = 0; c < e->copies; c++) {
       const cplx shift = e->copy[0].offset - e->copy[c].offset;
       const double shrink = 1 / m->profile->period;

@@ -21,9 +21,10 @@ static void solve_run(rd_work *w, const synthesis *s, int first, rd_effort *effo
   for (int k = 0; k < terms.rows; k++) {
     const cplx omega = CMPLX((first + k + 0.5) * s->spacing, s->damping);
     const rd_matrix u = rd_zeros(w, s->targets.count, 1);
-    rd_add_field(w, rd_scan_new(w, plan, omega, rd_lowest_aloft(m, s->targets)), s->targets, u);
-    rd_add(rd_rows(terms, k, 1), s->spacing / PI * cexp(-omega * omega * s->width * s->width / 2),
-           rd_flip(u));
+    rd_add_field(w, rd_scan_new(w, plan, omega, rd_lowest_aloft(m, s->targets)), s->targets,
+                 u);
+    rd_add(rd_rows(terms, k, 1),
+           s->spacing / PI * cexp(-omega * omega * s->width * s->width / 2), rd_flip(u));
     rd_release(w, mark);
   }
 }
@@ -83,8 +84,10 @@ rd_status rd_impulse(const rd_profile *profile, int sources, const rd_source *so
   RD_BEGIN(w, error);
   const double d = profile->period;
   synthesis s = {profile, rd_emitters_new(w, profile, sources, source, false),
-                 rd_targets_new(w, profile, targets, target), pulse, .width = pulse.width / d};
-  if (!(pulse.width > 0 && s.width < 1e4 && pulse.interval > 0) || pulse.samples < 1 || sources < 1)
+                 rd_targets_new(w, profile, targets, target), pulse,
+                 .width = pulse.width / d};
+  if (!(pulse.width > 0 && s.width < 1e4 && pulse.interval > 0) || pulse.samples < 1 ||
+      sources < 1)
     rd_fail(w, RD_BAD_INPUT, "a pulse needs a source, a sample, a positive interval, and a "
             "positive width of under 1e4 periods");
   double farthest = 0;
@@ -101,15 +104,17 @@ rd_status rd_impulse(const rd_profile *profile, int sources, const rd_source *so
   }
   const double digits = log(10 / rd_tolerance(w, tol)), gain = log(fmin(3000, tol / 3e-14));
   s.span = fmax((pulse.samples - 1) * pulse.interval / d, farthest + 4 * s.width);
-  const double window = fmax(digits / gain * (s.span + rd_cells_apart(profile, &s.sources, s.targets)),
-                             fmax(s.span + 2 * s.width * sqrt(digits), digits));
+  const double window =
+      fmax(digits / gain * (s.span + rd_cells_apart(profile, &s.sources, s.targets)),
+           fmax(s.span + 2 * s.width * sqrt(digits), digits));
   s.damping = digits / window;
   s.spacing = 2 * PI / window;
   const double highest = sqrt(2 * (digits + s.damping * s.span)) / s.width;
   if (highest > 500 || highest / s.spacing > MAX_FREQUENCIES)
-    rd_fail(w, RD_BAD_INPUT, "this needs %.2g frequencies, up to omega d = %.3g (the limits are "
-            "%d and 500): use a greater width or a shorter duration", highest / s.spacing,
-            highest, MAX_FREQUENCIES);
+    rd_fail(w, RD_BAD_INPUT,
+            "this needs %.2g frequencies, up to omega d = %.3g (the limits are "
+            "%d and 500): use a greater width or a shorter duration",
+            highest / s.spacing, highest, MAX_FREQUENCIES);
   s.blocks = (int)ceil(highest / s.spacing / BLOCK);
   rd_check_sources(w, profile, highest, sources, source);
   s.eps = 0.03 * tol * sqrt(s.width * s.blocks * BLOCK / (farthest + s.width)) *
@@ -122,7 +127,6 @@ rd_status rd_impulse(const rd_profile *profile, int sources, const rd_source *so
     s.doubt = rd_zeros(w, s.blocks, targets);
     rd_parallel(w, s.blocks, true, solve_block, &s);
     reached = worst_error(w, &s);
-    if(getenv("DBG3")){int printf(const char*,...);printf("#DBG eps %.1e blocks %d reached %.1e\n",s.eps,s.blocks,reached);}
   }
   rd_require(w, reached, tol);
   for (int t = 0; t < targets; t++) {

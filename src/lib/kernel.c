@@ -130,14 +130,16 @@ INLINE void group(const rd_kernel *k, const double *weight, cplx facing, pair *r
   #pragma omp simd simdlen(16) reduction(+ : range)
   for (int i = 0; i < LANES; i++) {
     r2[i] = row[i].re * row[i].re + (row[i].im * row[i].im + 1e-150);
-    factor[i] = weight[i] * (constant + creal(facing) * row[i].re + cimag(facing) * row[i].im);
+    factor[i] =
+        weight[i] * (constant + creal(facing) * row[i].re + cimag(facing) * row[i].im);
     range += (r2[i] > 0.004 * split ? 0x100 : 0) + (r2[i] > 0.2 * split ? 0x10000 : 0) +
              (r2[i] > split ? 0x1000000 : 0);
   }
   const struct rd_form *const f = &k->form[slope];
   if (range < 0x100) inside(k, f, 6, false, r2, re, im);
   else if (range < 0x10000) inside(k, f, 11, false, r2, re, im);
-  else if (range < 0x1000000L * LANES && cimag(k->omega) == 0) inside(k, f, 16, true, r2, re, im);
+  else if (range < 0x1000000L * LANES && cimag(k->omega) == 0)
+    inside(k, f, 16, true, r2, re, im);
   else if (range < 0x1000000L * LANES) inside(k, f, 16, false, r2, re, im);
   if (range >= 0x1000000) outside(k, slope, r2, re, im);
 #pragma omp simd simdlen(16)

@@ -7,12 +7,14 @@ const struct rd_ladder *rd_ladder_new(rd_work *w, rd_plan plan, double highest) 
   plan.reference = l->highest = highest;
   l->rule = rd_gauss_new(w, (int)(-log(fmax(plan.mesh->eps, 1e-16)) / 2) + 4);
   for (int j = 0; j < l->rule->count; j++)
-    l->rung[j] = rd_stars_new(w, plan, rd_kernel_new(w, highest * exp2((l->rule->x[j] - 1) / 2), INFINITY));
+    l->rung[j] = rd_stars_new(
+        w, plan, rd_kernel_new(w, highest * exp2((l->rule->x[j] - 1) / 2), INFINITY));
   return l;
 }
 const rd_star *rd_stars_between(rd_work *w, rd_plan plan, double omega) {
   const struct rd_ladder *const l = plan.ladder;
-  const int octave = rd_max(0, ilogb(l->highest / plan.reference)), size = 2 * plan.mesh->rule->count;
+  const int octave = rd_max(0, ilogb(l->highest / plan.reference)),
+            size = 2 * plan.mesh->rule->count;
   rd_star *const star = NEW(w, rd_star, plan.mesh->stars);
   cplx share[MAX_NODES];
   rd_interpolate(l->rule, NULL, 1 + 2 * (log2(omega / l->highest) + octave), share);

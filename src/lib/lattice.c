@@ -139,7 +139,8 @@ rd_matrix rd_translation(rd_work *w, const rd_lattice *t, const rd_bloch *b) {
   }
   for (int n = -order; n <= order; n++)
     for (int l = -order; l <= order; l++)
-      rd_column(a, n + order)[l + order] = both[l + n] * power[abs(l) + abs(n) - abs(l + n)];
+      rd_column(a, n + order)[l + order] =
+          both[l + n] * power[abs(l) + abs(n) - abs(l + n)];
   cplx *const plus = rd_column(a, waves) + order, *const minus = plus + waves;
   cplx entry = 1;
   for (int n = 0; n <= order; n++, entry *= -I * t->scale) {

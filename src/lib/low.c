@@ -12,7 +12,8 @@ typedef struct {
 
 static int by_cell(const void *a, const void *b) {
   const entry *const x = a, *const y = b;
-  return x->cell != y->cell ? (x->cell > y->cell) - (x->cell < y->cell) : x->index - y->index;
+  return x->cell != y->cell ? (x->cell > y->cell) - (x->cell < y->cell)
+                            : x->index - y->index;
 }
 
 static rd_matrix integrate(rd_work *w, const lowland *l, int cell) {
@@ -28,14 +29,16 @@ static rd_matrix integrate(rd_work *w, const lowland *l, int cell) {
     for (int i = 0; i < sources->channels; i++) {
       if (i == 0 || sources->cell[i] != sources->cell[i - 1]) {
         for (int m = 0; m < copies; m++)
-          rd_batch_weights(b, k % 2, cell + m - near - sources->cell[i], rd_column(fine, m));
+          rd_batch_weights(b, k % 2, cell + m - near - sources->cell[i],
+                           rd_column(fine, m));
         weight = rd_product(w, b->share, fine);
       }
       const rd_matrix state = b->first->piece->state[k % 2];
       cplx *const out = rd_column(z, sources->each ? i : 0);
       rd_add_product(rd_shape(out, n, copies), 1, rd_rows(state, i * l->scan->length, n), weight);
       rd_add_product(rd_shape(out + (long)n * copies, c->waves, 1), 1,
-                     rd_rows(state, i * l->scan->length + n, c->waves), rd_columns(weight, near, 1));
+                     rd_rows(state, i * l->scan->length + n, c->waves),
+                     rd_columns(weight, near, 1));
     }
     rd_release(w, mark);
   }
@@ -45,7 +48,8 @@ static void low_block(rd_work *w, const void *job, int block) {
   enum { RUN = 32 };
   const lowland *const l = job;
   const rd_cell *const c = l->scan->cell;
-  const entry *next = l->entry + l->start[block], *const end = l->entry + l->start[block + 1];
+  const entry *next = l->entry + l->start[block], *const end =
+                                                      l->entry + l->start[block + 1];
   const rd_matrix z = integrate(w, l, next->cell);
   const rd_matrix views = rd_zeros(w, z.rows, rd_min(RUN, (int)(end - next)));
   while (next < end) {
@@ -54,7 +58,8 @@ static void low_block(rd_work *w, const void *job, int block) {
       const rd_spot spot = rd_locate(c->surface.mesh->profile, l->targets.at[next->index]);
       if (!spot.solid) rd_view(c, spot.place, 0, rd_column(views, count));
       if (!spot.solid) index[count++] = next->index;
-      else for (int j = 0; j < z.cols; j++) rd_column(l->u, j)[next->index] = CMPLX(NAN, NAN);
+      else
+        for (int j = 0; j < z.cols; j++) rd_column(l->u, j)[next->index] = CMPLX(NAN, NAN);
     }
     const void *const mark = rd_mark(w);
     const rd_matrix u = rd_product(w, rd_flip(rd_columns(views, 0, count)), z);
@@ -68,7 +73,8 @@ void rd_add_low(rd_work *w, const rd_scan *scan, rd_targets t, rd_matrix u) {
   lowland l = {scan, t, NEW(w, entry, t.count), NEW(w, int, t.count + 1L), .u = u};
   int count = 0, blocks = 0;
   for (int i = 0; i < t.count; i++)
-    if (rd_is_low(m, t.at[i])) l.entry[count++] = (entry){rd_cell_of(m->profile, t.at[i]), i};
+    if (rd_is_low(m, t.at[i]))
+      l.entry[count++] = (entry){rd_cell_of(m->profile, t.at[i]), i};
   if (count == 0) return;
   qsort(l.entry, (size_t)count, sizeof(entry), by_cell);
   for (int i = 0; i < count; i++)

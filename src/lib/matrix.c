@@ -61,7 +61,9 @@ VECTORISED void row_times(const cplx *row, rd_matrix a, cplx *product) {
 }
 
 /* The matrix has at most 128 rows. */
-void rd_row_times(const cplx *row, rd_matrix a, cplx *product) { row_times(row, a, product); }
+void rd_row_times(const cplx *row, rd_matrix a, cplx *product) {
+  row_times(row, a, product);
+}
 VECTORISED void entrywise(int count, const double *a, const double *b, double *c) {
 #pragma omp simd
   for (int i = 0; i < 2 * count; i += 2) {
@@ -113,11 +115,14 @@ void rd_solve_shortest(rd_work *w, rd_matrix a, rd_matrix b, double noise) {
 rd_matrix rd_skeleton(rd_work *w, rd_matrix a, double eps, int *chosen) {
   const rd_matrix u = rd_zeros(w, a.rows, rd_min(a.rows, a.cols));
   cplx *const row = NEW(w, cplx, a.cols);
+  double *const pivot = NEW(w, double, u.cols);
   int rank = 0;
   for (; rank < u.cols; rank++) {
     const int largest = (int)cblas_izamax(a.rows * a.cols, a.at, 1);
     const int i = largest % a.rows, j = largest / a.rows;
-    if (rd_size(a.at[largest]) <= eps) break;
+    const double size = pivot[rank] = rd_size(a.at[largest]);
+    if (size <= eps || (size < 1e-13 * pivot[0] && rank > 9 && size > pivot[rank - 10] / 2))
+      break;
     rd_add(rd_columns(u, rank, 1), 1 / a.at[largest], rd_columns(a, j, 1));
     const rd_matrix both[] = {a, rd_columns(u, 0, rank)};
     for (int k = 0; k < 2; k++) {

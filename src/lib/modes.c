@@ -11,9 +11,9 @@ static cplx determinant(rd_work *w, rd_plan plan, const rd_cell *cell, double ka
                         double s) {
   const void *const mark = rd_mark(w);
   const rd_cell *const c = cell ? cell : rd_cell_plain(w, plan, kappa - s * s);
-  const cplx det = rd_system_at(w, c, rd_bloch_below(creal(c->lattice.omega), s, kappa)).lu.det;
+  const cplx det =
+      rd_system_at(w, c, rd_bloch_below(creal(c->lattice.omega), s, kappa)).lu.det;
   rd_release(w, mark);
-  if(getenv("DBG4")){int printf(const char*,...);double omp_get_wtime(void);static double t0;double t=omp_get_wtime();printf("#DBG p %d N %d waves %d L %d cell %d s %.14f us %.0f\n",plan.mesh->rule->count,plan.mesh->nodes,0,0,!cell,s,(t-t0)*1e6);t0=t;}
   return det;
 }
 static void survey(rd_work *w, rd_plan plan, const rd_gauss *g, double low, double high,
@@ -65,7 +65,8 @@ static bool polish(rd_work *w, rd_plan plan, rd_branches *b, int k) {
     const cplx slope = (f[2] - f[1]) / (s[2] - s[1]);
     const cplx bend = n > 1 ? (slope - (f[1] - f[0]) / (s[1] - s[0])) / (s[2] - s[0]) : 0;
     const cplx tangent = slope + bend * (s[2] - s[1]);
-    next -= creal(2 * f[2] / (tangent * (1 + csqrt(1 - 4 * bend * f[2] / (tangent * tangent)))));
+    next -=
+        creal(2 * f[2] / (tangent * (1 + csqrt(1 - 4 * bend * f[2] / (tangent * tangent)))));
     if (n > 0 && fabs(next - s[2]) <= close) {
       b->s[k] = next;
       return true;
@@ -134,7 +135,8 @@ static void search_one(rd_work *w, const void *job, int i) {
   const search *const s = job;
   rd_branches *const b = &s->all[i];
   if (b->kappa == 0 || s->profile->flat) return;
-  if (s->stage == SURVEY) survey(w, s->plan, rd_gauss_new(w, 10), 0, 0.9995 * sqrt(b->kappa), b);
+  if (s->stage == SURVEY)
+    survey(w, s->plan, rd_gauss_new(w, 10), 0, 0.9995 * sqrt(b->kappa), b);
   else if (b->checked == (s->stage == CHECK)) polish_all(w, s->plan, b);
   if (s->velocities && s->stage == (b->checked && is_delicate(b) ? CHECK : FINISH))
     for (int k = 0; k < b->count; k++) b->velocity[k] = velocity(w, s->plan, b, k, s->tol);
@@ -143,8 +145,10 @@ static void search_all(rd_work *w, void *job, rd_effort *effort, cplx *check) {
   search *const s = job;
   s->before_last = s->last;
   s->last = *effort;
-  s->plan = rd_plan_new(w, rd_mesh_new(w, s->profile, (rd_emitters){0}, s->highest, effort));
-  if (s->count > 2 && s->stage != CHECK) s->plan.ladder = rd_ladder_new(w, s->plan, s->highest);
+  s->plan =
+      rd_plan_new(w, rd_mesh_new(w, s->profile, (rd_emitters){0}, s->highest, effort));
+  if (s->count > 2 && s->stage != CHECK)
+    s->plan.ladder = rd_ladder_new(w, s->plan, s->highest);
   rd_parallel(w, s->count, true, search_one, s);
   for (int i = 0; check && i < s->count * MAX_BRANCHES; i++) {
     const rd_branches *const b = &s->all[i / MAX_BRANCHES];

@@ -62,7 +62,8 @@ static _Noreturn void reject(rd_work *w, int line, const row *r) {
             line, r->bad);
   rd_fail(w, RD_BAD_INPUT, "line %d: %d number%s where 2 are expected%s", line, r->cells,
           r->cells == 1 ? "" : "s",
-          r->cells > 2 ? "; it is ambiguous (with decimal commas, separate by semicolons)" : "");
+          r->cells > 2 ? "; it is ambiguous (with decimal commas, separate by semicolons)"
+                       : "");
 }
 
 typedef struct { int line; row suspect; bool prose, swapped; } preamble;

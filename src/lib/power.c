@@ -51,7 +51,8 @@ static cplx gate(const rd_profile *p, double *clearance) {
   }
   return CMPLX(x1, x2);
 }
-static double *mode_flux(rd_work *w, const rd_scan *scan, const rd_bloch *b, rd_matrix state) {
+static double *mode_flux(rd_work *w, const rd_scan *scan, const rd_bloch *b,
+                         rd_matrix state) {
   const rd_mesh *const m = scan->cell->surface.mesh;
   const rd_matrix layer = rd_rows(state, 0, scan->length - scan->orders);
   double *const flux = NEW(w, double, state.cols), clearance = 0;
@@ -115,7 +116,8 @@ static void add_radiated(rd_work *w, const rd_batch *b, int half, rd_budget *bud
                        2 * PI / b->slope[i] * cexp(-I * bloch.kappa * m->sources.cell[n]),
                        rd_rows(state, (n + 1) * scan->length - scan->orders + j, 1),
                        rd_columns(b->share, i, 1));
-      for (const rd_emitter *e = m->sources.emitter; e < m->sources.emitter + m->sources.count; e++)
+      for (const rd_emitter *e = m->sources.emitter; e < m->sources.emitter + m->sources.count;
+           e++)
         for (int n = 0; n < e->copies; n++) {
           const cplx x = rd_from(e->copy[n], I * m->profile->top, -e->spot.cell);
           c.at[m->sources.each ? e->channel : 0] +=
@@ -142,16 +144,19 @@ static void take_stock(rd_work *w, void *job, rd_effort *effort, cplx *check) {
   audit *const a = job;
   const int results = a->sources.each ? a->sources.count : 1;
   const rd_mesh *const m = rd_mesh_new(w, a->profile, a->sources, a->omega, effort);
-  const rd_scan *const scan = a->scan = rd_scan_new(w, rd_plan_new(w, m), a->omega, m->ceiling);
+  const rd_scan *const scan = a->scan =
+      rd_scan_new(w, rd_plan_new(w, m), a->omega, m->ceiling);
   for (int r = 0; r < results; r++) a->budget[r] = (rd_budget){.kappa = NAN};
   add_total(w, scan, a->source, a->budget);
   for (const rd_piece *piece = scan->first; piece; piece = piece->next)
     add_trapped(w, scan, piece, a->budget);
   rd_demand demand = {2 * scan->fine->count, 0, 0, true};
   double apart = 0;
-  for (const rd_emitter *e = m->sources.emitter; e < m->sources.emitter + m->sources.count; e++) {
+  for (const rd_emitter *e = m->sources.emitter; e < m->sources.emitter + m->sources.count;
+       e++) {
     apart = fmax(apart, m->sources.each ? 0 : abs(e->spot.cell - m->sources.cell[0]));
-    demand.highest = fmax(demand.highest, 2 * (e->given.x2 / a->profile->period - a->profile->bottom));
+    demand.highest =
+        fmax(demand.highest, 2 * (e->given.x2 / a->profile->period - a->profile->bottom));
   }
   if (apart > 1e5) rd_fail(w, RD_BAD_INPUT, "the sources are over 1e5 periods apart");
   demand.cells += 2 * apart;
@@ -176,19 +181,22 @@ rd_status rd_power(const rd_profile *profile, double omega, int sources,
                    rd_error *error) {
   RD_BEGIN(w, error);
   const double z = rd_frequency(w, profile, omega), depth = profile->top - profile->bottom;
-  const double eps = fmin(rd_tolerance(w, tol), profile->flat ? 1 : 1e-4 * z * depth * depth);
+  const double eps =
+      fmin(rd_tolerance(w, tol), profile->flat ? 1 : 1e-4 * z * depth * depth);
   const int group = each ? SOURCE_GROUP : sources;
   rd_check_sources(w, profile, z, sources, source);
   if (group > 1000) rd_fail(w, RD_BAD_INPUT, "at most 1000 sources can share a budget");
   for (int first = 0; first < sources; first += group) {
     const void *const mark = rd_mark(w);
     const int count = rd_min(group, sources - first), results = each ? count : 1;
-    audit a = {profile, z, source + first, rd_emitters_new(w, profile, count, source + first, each),
+    audit a = {profile,        z,
+               source + first, rd_emitters_new(w, profile, count, source + first, each),
                budget + first, NULL};
     const double scale = fmax(1, a.sources.scale * a.sources.scale);
     double reached = rd_refine(w, (rd_goal){tol, eps, scale, 3 * results}, take_stock, &a);
     for (const rd_budget *b = a.budget; b < a.budget + results; b++)
-      reached = fmax(reached, fabs(b->total - b->trapped - b->radiated) / fmax(scale, b->total));
+      reached =
+          fmax(reached, fabs(b->total - b->trapped - b->radiated) / fmax(scale, b->total));
     rd_require_scan(w, a.scan, reached, tol);
     rd_release(w, mark);
   }

@@ -43,7 +43,8 @@ static void measure(rd_work *w, rd_profile *p, const vertex_t *v, const char *un
     for (int j = -(p->reach + 1) * p->count; j < (p->reach + 2) * p->count; j++) {
       if (j == k || j == k - 1) continue;
       const cplx c = rd_corner(p, j), d = rd_corner(p, j + 1);
-      const bool crosses = j != k + 1 && rd_cross(b - a, c - a) * rd_cross(b - a, d - a) < -1e-24 &&
+      const bool crosses = j != k + 1 &&
+                           rd_cross(b - a, c - a) * rd_cross(b - a, d - a) < -1e-24 &&
                            rd_cross(d - c, a - c) * rd_cross(d - c, b - c) < -1e-24;
       p->clearance[k] = fmin(p->clearance[k], cabs(a - rd_foot(p, j, a)));
       if (crosses || p->clearance[k] < 1e-9)
@@ -54,7 +55,8 @@ static void measure(rd_work *w, rd_profile *p, const vertex_t *v, const char *un
   }
 }
 
-rd_profile *rd_profile_build(rd_work *w, int count, const rd_point *vertex, const int *line) {
+rd_profile *rd_profile_build(rd_work *w, int count, const rd_point *vertex,
+                             const int *line) {
   rd_profile *const p = NEW(w, rd_profile, 1);
   if (count < 2) rd_fail(w, RD_BAD_INPUT, "a profile needs at least two vertices");
   const bool backward = vertex[count - 1].x1 < vertex[0].x1;
@@ -76,8 +78,8 @@ rd_profile *rd_profile_build(rd_work *w, int count, const rd_point *vertex, cons
   }
   for (n--; n > 1 && redundant(all[n - 1].at - 1, all[0].at, all[1].at); n--) all++;
   if (n > MAX_CORNERS)
-    rd_fail(w, RD_BAD_INPUT, "the profile has %d corners, and the limit is %d: simplify it", n,
-            MAX_CORNERS);
+    rd_fail(w, RD_BAD_INPUT, "the profile has %d corners, and the limit is %d: simplify it",
+            n, MAX_CORNERS);
   int cut = 0;
   double best = -INFINITY;
   for (int k = 0; k < n; k++) {

@@ -33,7 +33,8 @@ static rd_status load(const char *path, int *count, rd_point **points, rd_profil
 static rd_status name_file(const char *path, rd_status status, rd_error *error) {
   if (status == RD_OK || !error) return status;
   const rd_error cause = *error;
-  (void)snprintf(error->message, sizeof error->message, "%.250s: %.250s", path, cause.message);
+  (void)snprintf(error->message, sizeof error->message, "%.250s: %.250s", path,
+                 cause.message);
   return status;
 }
 rd_status rd_points_read(const char *path, int *count, rd_point **points, rd_error *error) {

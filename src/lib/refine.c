@@ -4,6 +4,7 @@ double rd_refine(rd_work *w, rd_goal goal, rd_attempt *attempt, void *job) {
   cplx *const old = NEW(w, cplx, goal.checks), *const check = NEW(w, cplx, goal.checks);
   rd_effort effort = {fmax(goal.eps, 1e-15), 0};
   const void *const mark = rd_mark(w);
+  bool exhausted = false;   /* has an attempt been as good as doubles allow? */
   for (int round = 0;; round++) {
     attempt(w, job, &effort, check);
     double error = 0;
@@ -13,8 +14,8 @@ double rd_refine(rd_work *w, rd_goal goal, rd_attempt *attempt, void *job) {
         error = isfinite(change) ? fmax(error, change) : (double)INFINITY;
       old[i] = check[i];
     }
-    if(getenv("DBG")){int printf(const char*,...);printf("#DBG refine eps %.1e p %d err %.1e\n",effort.eps,effort.order,error);}
-    if (round > 0 && (error <= goal.tol || effort.eps < 1e-17)) return error;
+    if (round > 0 && (error <= goal.tol || exhausted)) return error;
+    exhausted = effort.eps < 1e-16;
     effort.eps *= round ? fmax(1e-3, fmin(goal.tol / error / 2, 0.125)) : 0.125;
     rd_release(w, mark);
   }

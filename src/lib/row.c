@@ -63,7 +63,8 @@ rd_status rd_row_field(const rd_profile *profile, int free_air, double omega,
   const rd_targets all = rd_targets_new(w, profile, targets, target);
   rd_check_point(w, profile, source, "source");
   for (int k = 0; k < count; k++)
-    if (!(fabs(kappa[k].im) * profile->period <= 4 && fabs(kappa[k].re) * profile->period < 1e4))
+    if (!(fabs(kappa[k].im) * profile->period <= 4 &&
+          fabs(kappa[k].re) * profile->period < 1e4))
       rd_fail(w, RD_BAD_INPUT, "kappa times the period must be below 1e4, and its "
               "imaginary part at most 4");
   row r = {profile, free_air, rd_frequency(w, profile, omega), .source = {source, {1, 0}},

@@ -36,7 +36,8 @@ static void sample(rd_work *w, const void *job, int index) {
   const cplx delta = rd_delta(&scan->path, piece, piece->rule->x[j], &slope);
   const rd_system s = rd_system_at(w, scan->cell, rd_bloch_on(&scan->path, delta, half));
   const rd_matrix state = rd_respond_to_sources(w, &s);
-  const rd_matrix out = rd_shape(rd_column(piece->state[half], j), scan->length, state.cols);
+  const rd_matrix out =
+      rd_shape(rd_column(piece->state[half], j), scan->length, state.cols);
   rd_add(rd_rows(out, 0, state.rows), slope / (2 * PI), state);
   if (scan->orders)
     rd_add(rd_rows(out, state.rows, scan->orders), slope / (2 * PI),
@@ -55,7 +56,7 @@ static double size(const rd_scan *scan, const rd_matrix state[2], int column) {
   return largest / scan->cell->surface.mesh->sources.scale;
 }
 
-static bool resolved(rd_work *w, const rd_scan *scan, const rd_piece *piece) {
+static bool resolved(rd_work *w, rd_scan *scan, const rd_piece *piece) {
   const int q = piece->rule->count;
   const void *const mark = rd_mark(w);
   const rd_matrix pick = rd_zeros(w, q, 4);
@@ -84,32 +85,39 @@ static bool resolved(rd_work *w, const rd_scan *scan, const rd_piece *piece) {
   if (error <= 15 * scan->cell->surface.mesh->eps * fmax(1, total / 10)) return true;
   const double now = tail[0] / largest + det_tail[0] / most;
   const double before = tail[1] / largest + det_tail[1] / most;
-  const double noise = det_tail[0] > det_tail[1] / 10 ? fmin(1e-2, 30 * det_tail[0] / most) : 0;
+  scan->largest_det = fmax(scan->largest_det, most);
+  const bool cancelled =
+      det_tail[0] > det_tail[1] / 10 && det_tail[0] < 1e-13 * scan->largest_det;
+  const double noise = cancelled ? 30 * det_tail[0] / most : 0;
   return most < 1e3 * least && (now < noise || (now < 1e-10 && now > before / 5));
 }
 
-static void cover(rd_work *w, rd_scan *scan, const rd_gauss *rule, double low, double high) {
+static void cover(rd_work *w, rd_scan *scan, const rd_gauss *rule, double low,
+                  double high) {
   const int q = rule->count, channels = scan->cell->sources.sent.cols;
   const void *const mark = rd_mark(w);
   rd_piece *const piece = NEW(w, rd_piece, 1);
   *piece = (rd_piece){scan->first, rule, (low + high) / 2, (high - low) / 2, .poles = 0};
-  if (++scan->count > 20000)
-    rd_fail(w, RD_INACCURATE, "the integral over kappa did not converge");
-  for (int half = 0; half < 2; half++)
-    piece->state[half] = rd_zeros(w, scan->length * channels, q);
-  rd_parallel(w, 2 * q, true, sample, &(sampling){scan, piece});
-  for (int j = 0; j < q; j++) {
-    cplx *const column = rd_column(piece->state[1], j);
-    const cplx ratio = piece->twin_det[j] / piece->det[j];
-    for (int i = 0; i < piece->state[1].rows; i++) column[i] *= ratio;
+  double cut = piece->mid + piece->half / 3;
+  if (piece->half < 5) {
+    if (++scan->count > 20000)
+      rd_fail(w, RD_INACCURATE, "the integral over kappa did not converge");
+    for (int half = 0; half < 2; half++)
+      piece->state[half] = rd_zeros(w, scan->length * channels, q);
+    rd_parallel(w, 2 * q, true, sample, &(sampling){scan, piece});
+    for (int j = 0; j < q; j++) {
+      cplx *const column = rd_column(piece->state[1], j);
+      const cplx ratio = piece->twin_det[j] / piece->det[j];
+      for (int i = 0; i < piece->state[1].rows; i++) column[i] *= ratio;
+    }
+    piece->series = rd_series_fit(piece->rule, piece->det);
+    if (resolved(w, scan, piece) || piece->half < 1e-7) {
+      if (cimag(scan->path.omega) == 0) rd_find_poles(w, scan, piece);
+      scan->first = piece;
+      return;
+    }
+    cut = piece->mid + piece->half * rule->x[rd_split_node(rule, piece->det)];
   }
-  piece->series = rd_series_fit(piece->rule, piece->det);
-  if (resolved(w, scan, piece) || piece->half < 1e-7) {
-    if (cimag(scan->path.omega) == 0) rd_find_poles(w, scan, piece);
-    scan->first = piece;
-    return;
-  }
-  const double cut = piece->mid + piece->half * rule->x[rd_split_node(rule, piece->det)];
   rd_release(w, mark);
   cover(w, scan, rule, cut, high);
   cover(w, scan, rule, low, cut);
@@ -129,9 +137,9 @@ const rd_scan *rd_scan_new(rd_work *w, rd_plan plan, cplx omega, double lowest_a
   double *next = scan->importance;
   for (int i = 0; i < m->nodes; i++) *next++ = m->weight[i] / 4;
   for (int n = 0; n < c->waves; n++) *next++ = c->bound[n];
-  for (int j = 0; j < scan->orders; j++) *next++ = exp(-height * fmax(0, j * PI - cabs(omega)));
+  for (int j = 0; j < scan->orders; j++)
+    *next++ = exp(-height * fmax(0, j *PI - cabs(omega)));
   cover(w, scan, rd_gauss_new(w, (int)digits + 6), 0, scan->path.span);
   cover(w, scan, rd_gauss_new(w, (int)(0.6 * digits) + 6), -PI / 2, 0);
-  if(getenv("DBG")){int printf(const char*,...);printf("#DBG eps %.1e p %d N %d rank %d waves %d L %d q %d pieces %d orders %d\n",m->eps,m->rule->count,m->nodes,c->rank,c->waves,c->lattice.near,scan->first->rule->count,scan->count,scan->orders);}
   return scan;
 }

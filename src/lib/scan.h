@@ -19,6 +19,7 @@ typedef struct {
   const rd_gauss *fine;        /* for the segments of the next chapter */
   int orders, length, count;   /* of one channel's state; of the pieces */
   double *importance;          /* of each entry of a state */
+  double largest_det;
   double pinch;                /* how nearly two real poles meet */
   rd_piece *first;
 } rd_scan;

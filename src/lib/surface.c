@@ -21,7 +21,8 @@ void rd_surface_row(const rd_surface *s, rd_place x, cplx facing,
     const cplx z = rd_from(x, m->profile->corner[m->panel[j].corner], shift);
     for (int i = j * p; i < (j + 1) * p; i++) row[i] = z - m->offset[i];
   }
-  const int own = home && !shift && home < m->panel + 4L * m->stars ? (int)(home - m->panel) / 4 : -1;
+  const int own =
+      home && !shift && home < m->panel + 4L * m->stars ? (int)(home - m->panel) / 4 : -1;
   const int after = 4 * p * (own + 1);
   rd_plain_row(s->kernel, 4 * p * own, m->weight, facing, row);
   rd_plain_row(s->kernel, m->nodes - after, m->weight + after, facing, row + after);

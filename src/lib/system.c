@@ -28,7 +28,8 @@ static rd_matrix state_of(rd_work *w, const rd_system *s, rd_matrix y,
   const rd_cell *const c = s->cell;
   const int n = c->surface.mesh->nodes;
   const rd_matrix state = rd_zeros(w, n + c->waves, y.cols);
-  const rd_matrix all = rd_zeros(w, c->waves + 2, y.cols), moment = rd_rows(all, 0, c->waves);
+  const rd_matrix all = rd_zeros(w, c->waves + 2, y.cols),
+                  moment = rd_rows(all, 0, c->waves);
   rd_add_product(rd_rows(state, 0, n), 1, c->basis.density, rd_rows(y, 0, c->rank));
   rd_add_product(moment, 1, rd_rows(c->basis.sent, 0, c->waves), rd_rows(y, 0, c->rank));
   if (drive) {

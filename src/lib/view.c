@@ -30,7 +30,8 @@ cplx rd_state_field(rd_work *w, const rd_system *s, rd_matrix state, rd_point x)
   const rd_mesh *const m = s->cell->surface.mesh;
   if (rd_is_low(m, x)) return rd_state_below(w, s->cell, s->bloch.kappa, state, x, 0).at[0];
   const double height = x.x2 / m->profile->period - m->profile->top;
-  const rd_matrix c = rd_amplitudes(w, s, state, rd_order_count(s->bloch.omega, height, m->eps));
+  const rd_matrix c =
+      rd_amplitudes(w, s, state, rd_order_count(s->bloch.omega, height, m->eps));
   cplx sum = 0;
   for (int j = 0; j < c.rows; j++) {
     const rd_order o = rd_order_at(&s->bloch, j);

@@ -12,11 +12,15 @@ static void help(FILE *out, const tool *t) {
     if (o->fallback) (void)fprintf(out, " (default %s)", o->fallback);
     (void)fputc('\n', out);
   }
-  (void)fprintf(out, "\nNotes:\n"
-      "  A LIST is one number, a,b,c or first:last:count. Options marked ... may be repeated.\n"
+  (void)fprintf(
+      out,
+      "\nNotes:\n"
+      "  A LIST is one number, a,b,c or first:last:count. Options marked ... may be "
+      "repeated.\n"
       "  x1 runs up the slope and x2 is normal to it, with a nose at the origin.\n"
       "  The exit status is 0, or 2 for bad input, or 1 for any other failure.\n"
-      "\nExample:\n  %s %s\n", t->name, t->example);
+      "\nExample:\n  %s %s\n",
+      t->name, t->example);
 }
 static void read_profile(const command *c, rd_profile **profile) {
   rd_error error;
@@ -36,13 +40,15 @@ static rd_status run(int argc, char *const *argv, rd_profile **profile, rd_error
   command c = {w, &this_tool, argc, argv, .tol = 0};
   parse_options(&c);
   if (given(&c, "--help")) help(open_output(&c, "-"), c.tool);
-  else if (given(&c, "--version")) (void)fprintf(open_output(&c, "-"), "%s %s\n", c.tool->name, RD_VERSION);
+  else if (given(&c, "--version"))
+    (void)fprintf(open_output(&c, "-"), "%s %s\n", c.tool->name, RD_VERSION);
   else {
     c.tol = number(&c, "--tol", 1e-12, 1e-3);
     c.speed = number(&c, "--speed", DBL_MIN, 1e90);
     if (given(&c, "--threads"))
       omp_set_num_threads(whole(&c, "--threads", number(&c, "--threads", 1, 256)));
-    if ((output_is(&c, ".npy") || output_is(&c, ".npz")) && strcmp(c.tool->name, "raindrop-field") != 0)
+    if ((output_is(&c, ".npy") || output_is(&c, ".npz")) &&
+        strcmp(c.tool->name, "raindrop-field") != 0)
       REFUSE(&c, "-o: only raindrop-field writes NumPy files");
     read_profile(&c, profile);
     c.profile = *profile;

@@ -24,7 +24,8 @@ static uint32_t checksum(uint32_t crc, const unsigned char *s, size_t size) {
   uint32_t table[16][256];
   for (uint32_t i = 0; i < 256; i++) {
     uint32_t c = i;
-    for (int bit = 0; bit < 8 * 16; bit++) table[bit / 8][i] = c = c / 2 ^ c % 2 * 0xEDB88320U;
+    for (int bit = 0; bit < 8 * 16; bit++)
+      table[bit / 8][i] = c = c / 2 ^ c % 2 * 0xEDB88320U;
   }
   for (crc = ~crc; size >= 16; size -= 16, s += 16) {
     uint32_t next = 0;
@@ -49,7 +50,8 @@ void write_npz(const command *c, int count, const array *a) {
     const int i = k % count;
     unsigned char head[NPY_HEAD];
     const size_t size = npy_head(&a[i], head) + NPY_HEAD, name = strlen(a[i].name);
-    if (k < count) crc[i] = checksum(checksum(0, head, NPY_HEAD), a[i].data, size - NPY_HEAD);
+    if (k < count)
+      crc[i] = checksum(checksum(0, head, NPY_HEAD), a[i].data, size - NPY_HEAD);
     put(out, k < count ? "4" : "42", (size_t[]){k < count ? 0x04034B50 : 0x02014B50, 20});
     put(out, "2222244422", (size_t[]){20, 0, 0, 0, 33, crc[i], size, size, name, 0});
     if (k >= count) put(out, "22244", (size_t[]){0, 0, 0, 0, start[i]});

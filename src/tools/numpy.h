@@ -9,5 +9,5 @@ typedef struct {
   const void *data;
 } array;
 bool output_is(const command *c, const char *ending);
-size_t npy_head(const array *a, unsigned char head[NPY_HEAD]);   /* returns the data's size */
+size_t npy_head(const array *a, unsigned char head[NPY_HEAD]); /* returns the data's size */
 void write_npz(const command *c, int count, const array *a);

@@ -42,7 +42,8 @@ const char *text_of(const command *c, const char *name) {
 void exclusive(const command *c, const char *one, const char *other) {
   if (given(c, one) && given(c, other)) REFUSE(c, "%s: cannot be used with %s", one, other);
 }
-list parse_list(const command *c, const char *name, const char *text, size_t length, int most) {
+list parse_list(const command *c, const char *name, const char *text, size_t length,
+                int most) {
   const bool range = memchr(text, ':', length);
   list l = {0, NEW(c->w, double, (long)length / 2 + 3)};
   for (const char *s = text;; s++) {
@@ -63,7 +64,9 @@ list parse_list(const command *c, const char *name, const char *text, size_t len
     l = (list){whole(c, name, count), NEW(c->w, double, (long)count)};
     if (!isfinite((last - first) * count)) REFUSE(c, "%s: the range is too wide", name);
     for (int i = 0; i < l.count; i++)
-      l.at[i] = i == 0 ? first : i == l.count - 1 ? last : first + (last - first) * i / (count - 1);
+      l.at[i] = i == 0             ? first
+                : i == l.count - 1 ? last
+                                   : first + (last - first) * i / (count - 1);
   }
   return l;
 }
@@ -71,7 +74,8 @@ list numbers(const command *c, const char *name, double low, double high) {
   const char *const text = text_of(c, name);
   const list l = parse_list(c, name, text, strlen(text), MAX_LIST);
   for (int i = 0; i < l.count; i++) {
-    if (low == DBL_MIN && l.at[i] < low) REFUSE(c, "%s: must be positive, not %g", name, l.at[i]);
+    if (low == DBL_MIN && l.at[i] < low)
+      REFUSE(c, "%s: must be positive, not %g", name, l.at[i]);
     if (l.at[i] < low) REFUSE(c, "%s: must be at least %g, not %g", name, low, l.at[i]);
     if (l.at[i] > high) REFUSE(c, "%s: must be at most %g, not %g", name, high, l.at[i]);
   }

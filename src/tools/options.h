@@ -26,7 +26,8 @@ const char *next_value(const command *c, const char *name, int *from);
 bool given(const command *c, const char *name);
 const char *text_of(const command *c, const char *name);
 void exclusive(const command *c, const char *one, const char *other);
-list parse_list(const command *c, const char *name, const char *text, size_t length, int most);
+list parse_list(const command *c, const char *name, const char *text, size_t length,
+                int most);
 list numbers(const command *c, const char *name, double low, double high);
 double number(const command *c, const char *name, double low, double high);
 int whole(const command *c, const char *name, double value);

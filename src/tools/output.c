@@ -33,7 +33,8 @@ FILE *open_output(const command *c, const char *path) {
   } else if (exists && (!S_ISREG(old.st_mode) || !strncmp(path, "/dev/fd/", 8))) {
     o->file = fopen(path, "wb");
   } else if (!exists || access(path, W_OK) == 0) {
-    if (!*path || strlen(path) >= PATH_MAX) REFUSE(c, "an output file needs a name, of sane length");
+    if (!*path || strlen(path) >= PATH_MAX)
+      REFUSE(c, "an output file needs a name, of sane length");
     if (!realpath(path, o->path)) memcpy(o->path, path, strlen(path) + 1);
     for (const struct output *other = outputs; other < o; other++)
       if (!strcmp(other->path, o->path)) REFUSE(c, "%.300s: is named for two outputs", path);
@@ -44,14 +45,17 @@ FILE *open_output(const command *c, const char *path) {
     const mode_t mask = umask(0);
     const int descriptor = mkstemp(o->temporary);
     (void)umask(mask);
-    if (descriptor >= 0 && fchmod(descriptor, exists ? old.st_mode & 0777U : 0666U & ~mask) == 0)
+    if (descriptor >= 0 &&
+        fchmod(descriptor, exists ? old.st_mode & 0777U : 0666U & ~mask) == 0)
       o->file = fdopen(descriptor, "wb");
   }
   if (!o->file) cannot_write(c, path);
   return o->file;
 }
 
-FILE *main_output(const command *c) { return open_output(c, given(c, "-o") ? text_of(c, "-o") : "-"); }
+FILE *main_output(const command *c) {
+  return open_output(c, given(c, "-o") ? text_of(c, "-o") : "-");
+}
 void check_outputs(const command *c) {
   for (const struct output *o = outputs; o < outputs + opened; o++)
     if (fflush(o->file) || ferror(o->file))

@@ -9,7 +9,8 @@ static void *tick(void *name) {
   (void)sleep(2);
   for (int seconds = 2; seconds < 1000000000; seconds++, (void)sleep(1)) {
     flockfile(stderr);
-    if (!hidden) (void)fprintf(stderr, "\r%s: working for %d s", (const char *)name, seconds);
+    if (!hidden)
+      (void)fprintf(stderr, "\r%s: working for %d s", (const char *)name, seconds);
     if (!hidden && percent) (void)fprintf(stderr, ", %d%% done\033[K", percent);
     shown |= !hidden;
     funlockfile(stderr);

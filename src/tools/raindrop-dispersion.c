@@ -5,17 +5,23 @@ static void run(command *c) {
   rd_error error;
   rd_mode *mode = NULL;
   int count = 0;
-  rd_check(c->w, rd_dispersion(c->profile, kappa.count, kappa.at, c->tol, &count, &mode, &error), &error);
+  rd_check(c->w,
+           rd_dispersion(c->profile, kappa.count, kappa.at, c->tol, &count, &mode, &error),
+           &error);
   table_head(c, "kappa, omega and decay per unit length; velocity in units of c",
              "branch kappa omega group_velocity hz decay");
   for (const rd_mode *m = mode; m < mode + count; m++)
-    table_row(c, main_output(c), "xxrrrr", (double[]){m->branch, m->kappa, m->omega, m->velocity,
-                                                      m->omega * c->speed / (2 * PI), m->decay});
+    table_row(c, main_output(c), "xxrrrr",
+              (double[]){m->branch, m->kappa, m->omega, m->velocity,
+                         m->omega * c->speed / (2 * PI), m->decay});
   rd_free(mode);
 }
 
-const tool this_tool = {"raindrop-dispersion",
-  "Find every trapped mode at each wavenumber, with its group velocity.",
-  "--rise 0.263 --run 0.263 --kappa edge",
-  (const option[]){{"--kappa", "LIST", "zone", "Bloch wavenumber; or edge, or zone for 50 across it"},
-    COMMON("1e-10")}, run};
+const tool this_tool = {
+    "raindrop-dispersion",
+    "Find every trapped mode at each wavenumber, with its group velocity.",
+    "--rise 0.263 --run 0.263 --kappa edge",
+    (const option[]){
+        {"--kappa", "LIST", "zone", "Bloch wavenumber; or edge, or zone for 50 across it"},
+        COMMON("1e-10")},
+    run};

@@ -49,7 +49,8 @@ static void run(command *c) {
   job j = {c, read_sources(c, false), read_targets(c), omega.at, 1, NULL};
   if (given(c, "--each")) j.results = j.from.where.count;
   const double size = (double)j.results * j.to.count;
-  const int group = output_is(c, ".npz") ? omega.count : (int)fmin(omega.count, ceil(1e5 / size));
+  const int group =
+      output_is(c, ".npz") ? omega.count : (int)fmin(omega.count, ceil(1e5 / size));
   if (size * group > 5e7)
     REFUSE(c, "--grid: over 5e7 values would be held at once; use fewer points or sources");
   j.u = NEW(c->w, rd_complex, (long)size * group);

@@ -1,30 +1,50 @@
 #include "main.h"
 
-typedef struct { const command *c; double omega, angle; rd_grading *mesh; int *unknowns; double *flux; } job;
+typedef struct {
+  const command *c;
+  double omega, angle;
+  rd_grading *mesh;
+  int *unknowns;
+  double *flux;
+} job;
 
 static void solve(rd_work *w, const void *data, int i) {
   const job *const j = data;
   rd_error error;
-  rd_check(w, rd_flux(j->c->profile, j->omega, j->angle, j->mesh[i], &j->unknowns[i], &j->flux[i],
-                      &error), &error);
+  rd_check(w,
+           rd_flux(j->c->profile, j->omega, j->angle, j->mesh[i], &j->unknowns[i],
+                   &j->flux[i], &error),
+           &error);
 }
 
 static void run(command *c) {
   const list levels = numbers(c, "--levels", 0, 200), angle = angles(c);
   const int count = levels.count;
   if (angle.count != 1) REFUSE(c, "--angle: this tool takes one angle");
-  const job j = {c, frequency(c), angle.at[0], NEW(c->w, rd_grading, count), NEW(c->w, int, count),
+  const job j = {c,
+                 frequency(c),
+                 angle.at[0],
+                 NEW(c->w, rd_grading, count),
+                 NEW(c->w, int, count),
                  NEW(c->w, double, count)};
   for (int i = 0; i < count; i++) j.mesh[i] = grading(c, levels.at[i]);
   sweep(c, count, count, solve, &j);
   table_head(c, "flux is the size of the net flux out of one cell", "level unknowns flux");
   for (int i = 0; i < count; i++)
-    table_row(c, main_output(c), "xxr", (double[]){j.mesh[i].levels, j.unknowns[i], j.flux[i]});
+    table_row(c, main_output(c), "xxr",
+              (double[]){j.mesh[i].levels, j.unknowns[i], j.flux[i]});
 }
-const tool this_tool = {"raindrop-flux",
-  "Test a plainly graded mesh by the net flux of a scattered plane wave, which should be zero.",
-  "--omega 4 --angle -0.5 --levels 0:10:6",
-  (const option[]){FREQUENCY("4"), {"--angle", "ANGLE", "-0.5", "direction of travel, between -pi and 0"},
-    {"--levels", "LIST", "0:22:23", "how many times to cut the corner panels"},
-    {"--panels", "N", "8", "panels on each edge before that"}, {"--order", "P", "8", "nodes on each panel"},
-    {"--ratio", "R", "3", "how much shorter each cut makes a corner panel"}, COMMON("1e-10")}, run};
+const tool this_tool = {
+    "raindrop-flux",
+    "Test a plainly graded mesh by the net flux of a scattered plane wave, which should be "
+    "zero.",
+    "--omega 4 --angle -0.5 --levels 0:10:6",
+    (const option[]){
+        FREQUENCY("4"),
+        {"--angle", "ANGLE", "-0.5", "direction of travel, between -pi and 0"},
+        {"--levels", "LIST", "0:22:23", "how many times to cut the corner panels"},
+        {"--panels", "N", "8", "panels on each edge before that"},
+        {"--order", "P", "8", "nodes on each panel"},
+        {"--ratio", "R", "3", "how much shorter each cut makes a corner panel"},
+        COMMON("1e-10")},
+    run};

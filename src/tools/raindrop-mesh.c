@@ -2,7 +2,8 @@
 
 static void row(const command *c, rd_point x, double weight, int panel) {
   if (given(c, "--upright")) x = rd_profile_turn(c->profile, x, -1);
-  table_row(c, main_output(c), panel ? "xxxx" : "xx", (double[]){x.x1, x.x2, weight, panel});
+  table_row(c, main_output(c), panel ? "xxxx" : "xx",
+            (double[]){x.x1, x.x2, weight, panel});
 }
 
 static void outline(const command *c) {
@@ -23,17 +24,27 @@ static void run(command *c) {
   rd_error error;
   rd_node *node = NULL;
   int count = 0;
-  rd_check(c->w, rd_nodes(c->profile, given(c, "--levels") ? &g : NULL, frequency(c), c->tol, &count,
-                          &node, &error), &error);
-  table_head(c, "the nodes of one period, with their quadrature weights", "x1 x2 weight panel");
+  rd_check(c->w,
+           rd_nodes(c->profile, given(c, "--levels") ? &g : NULL, frequency(c), c->tol,
+                    &count, &node, &error),
+           &error);
+  table_head(c, "the nodes of one period, with their quadrature weights",
+             "x1 x2 weight panel");
   for (int i = 0; i < count; i++) row(c, node[i].at, node[i].weight, node[i].panel);
   rd_free(node);
 }
-const tool this_tool = {"raindrop-mesh",
-  "List the nodes of the solver's mesh, or of a plainly graded one, or the corners of the surface.",
-  "--levels 10 --panels 8 --order 16",
-  (const option[]){FREQUENCY("2.4"),
-    {"--levels", "N", NULL, "make a graded mesh, cutting the corner panels so many times"},
-    {"--panels", "N", "8", "its panels on each edge before that"}, {"--order", "P", "16", "nodes on each"},
-    {"--ratio", "R", "2", "how much shorter each cut makes a corner panel"},
-    {"--outline", "N", NULL, "list the corners, for N periods to each side"}, COMMON("1e-10")}, run};
+const tool this_tool = {
+    "raindrop-mesh",
+    "List the nodes of the solver's mesh, or of a plainly graded one, or the corners of "
+    "the surface.",
+    "--levels 10 --panels 8 --order 16",
+    (const option[]){
+        FREQUENCY("2.4"),
+        {"--levels", "N", NULL,
+         "make a graded mesh, cutting the corner panels so many times"},
+        {"--panels", "N", "8", "its panels on each edge before that"},
+        {"--order", "P", "16", "nodes on each"},
+        {"--ratio", "R", "2", "how much shorter each cut makes a corner panel"},
+        {"--outline", "N", NULL, "list the corners, for N periods to each side"},
+        COMMON("1e-10")},
+    run};

@@ -9,15 +9,24 @@ static void run(command *c) {
   for (int k = 0; k < kappa.count; k++) {
     rd_error error;
     double omega = 0;
-    rd_check(c->w, rd_mode_shape(c->profile, kappa.at[k], branch, to.count, to.at, c->tol, &omega, u,
-                                 &error), &error);
-    if (k == 0) table_head(c, "u is 1 at the corner where it is largest", "kappa omega x1 x2 re_u im_u");
+    rd_check(c->w,
+             rd_mode_shape(c->profile, kappa.at[k], branch, to.count, to.at, c->tol, &omega,
+                           u, &error),
+             &error);
+    if (k == 0)
+      table_head(c, "u is 1 at the corner where it is largest",
+                 "kappa omega x1 x2 re_u im_u");
     for (int i = 0; i < to.count; i++)
-      table_row(c, out, "xrxxrr",
-                (double[]){kappa.at[k], omega, to.shown[i].x1, to.shown[i].x2, u[i].re, u[i].im});
+      table_row(
+          c, out, "xrxxrr",
+          (double[]){kappa.at[k], omega, to.shown[i].x1, to.shown[i].x2, u[i].re, u[i].im});
   }
 }
-const tool this_tool = {"raindrop-mode", "Compute the shape of a trapped mode.",
-  "--kappa 1.54 --grid 0:0:1,0:4:5",
-  (const option[]){{"--kappa", "LIST", "edge", "Bloch wavenumber, or edge"},
-    {"--branch", "N", "1", "which mode, counting from the lowest"}, TARGETS(NULL), COMMON("1e-10")}, run};
+const tool this_tool = {
+    "raindrop-mode", "Compute the shape of a trapped mode.",
+    "--kappa 1.54 --grid 0:0:1,0:4:5",
+    (const option[]){{"--kappa", "LIST", "edge", "Bloch wavenumber, or edge"},
+                     {"--branch", "N", "1", "which mode, counting from the lowest"},
+                     TARGETS(NULL),
+                     COMMON("1e-10")},
+    run};

@@ -64,7 +64,8 @@ static points gather(const command *c, const char *one, const char *file, bool g
     int saved = 0, from = 0;
     rd_error error;
     rd_point *read = NULL;
-    if (given(c, file)) rd_check(c->w, rd_points_read(text_of(c, file), &saved, &read, &error), &error);
+    if (given(c, file))
+      rd_check(c->w, rd_points_read(text_of(c, file), &saved, &read, &error), &error);
     p.shown = NEW(c->w, rd_point, saved + c->argc);
     if (extra) *extra = NEW(c->w, rd_source, c->argc);
     const char *text = saved && !given(c, one) ? NULL : text_of(c, one);
@@ -86,15 +87,19 @@ static points gather(const command *c, const char *one, const char *file, bool g
   return p;
 }
 
-points read_targets(const command *c) { return gather(c, "--target", "--targets", true, NULL); }
+points read_targets(const command *c) {
+  return gather(c, "--target", "--targets", true, NULL);
+}
 sources read_sources(const command *c, bool grid) {
   rd_source *typed = NULL;
   sources s = {gather(c, "--source", "--sources", grid, &typed), NULL};
-  if (s.where.count > MAX_LIST) REFUSE(c, "--sources: has over %d points; split it", MAX_LIST);
+  if (s.where.count > MAX_LIST)
+    REFUSE(c, "--sources: has over %d points; split it", MAX_LIST);
   s.source = NEW(c->w, rd_source, s.where.count);
   for (int i = 0; i < s.where.count; i++) {
     const bool is_typed = typed && i < c->argc && typed[i].at.x1 != 0;
-    s.source[i] = (rd_source){s.where.at[i], is_typed ? typed[i].strength : (rd_complex){1, 0}};
+    s.source[i] =
+        (rd_source){s.where.at[i], is_typed ? typed[i].strength : (rd_complex){1, 0}};
     if (s.where.x1.count == 0 && rd_profile_is_solid(c->profile, s.where.at[i]))
       REFUSE(c, "%s: (%g, %g) is inside the solid", is_typed ? "--source" : "--sources",
              s.where.shown[i].x1, s.where.shown[i].x2);
@@ -104,6 +109,7 @@ sources read_sources(const command *c, bool grid) {
 
 rd_source one_source(const command *c) {
   const rd_source s = read_sources(c, false).source[0];
-  if (s.strength.re != 1 || s.strength.im != 0) REFUSE(c, "--source: this tool takes only X1,X2");
+  if (s.strength.re != 1 || s.strength.im != 0)
+    REFUSE(c, "--source: this tool takes only X1,X2");
   return s;
 }

@@ -4,10 +4,15 @@
 
 static void quote(FILE *out, const char *word) {
   bool safe = *word;
-  for (const char *s = word; *s; s++) safe &= isalnum((unsigned char)*s) || strchr("+,-./:=_", *s);
+  for (const char *s = word; *s; s++)
+    safe &= isalnum((unsigned char)*s) || strchr("+,-./:=_", *s);
   (void)fputs(safe ? " " : " $'", out);
   for (const unsigned char *s = (const unsigned char *)word; *s; s++)
-    (void)fprintf(out, *s < ' ' || *s > '~' ? "\\x%02x" : strchr("'\\", *s) ? "\\%c" : "%c", *s);
+    (void)fprintf(out,
+                  *s < ' ' || *s > '~' ? "\\x%02x"
+                  : strchr("'\\", *s)  ? "\\%c"
+                                       : "%c",
+                  *s);
   if (!safe) (void)fputc('\'', out);
 }
 void table_head(const command *c, const char *units, const char *columns) {

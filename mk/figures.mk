@@ -1,0 +1,20 @@
+# A figure depends on its own plot, the shared style, and the tables that the
+# plot names. Each is drawn twice: NAME.png is committed, NAME.pdf is not.
+
+plots := $(filter-out style,$(basename $(notdir $(sort $(wildcard $(SRC)/plots/*.gp)))))
+pictures := $(plots:%=figures/%.png)
+drawings := $(plots:%=figures/%.pdf)
+
+.PHONY: figures
+figures: $(GRIDS)/footstep.dat $(pictures) $(drawings) data ## draw every figure
+
+named_in = $(filter data/%.dat build/grids/%.dat,$(subst ', ,$(file <$1)))
+$(foreach plot,$(plots),$(eval figures/$(plot).png figures/$(plot).pdf: $(call named_in,$(SRC)/plots/$(plot).gp)))
+
+define draw
+@mkdir -p $(@D)
+LC_ALL=C.UTF-8 gnuplot -d -e "kind = '$(suffix $@)'; file = '$@.part'" $(SRC)/plots/style.gp $<
+$(finish)
+endef
+$(pictures): figures/%.png: $(SRC)/plots/%.gp $(SRC)/plots/style.gp ; $(draw)
+$(drawings): figures/%.pdf: $(SRC)/plots/%.gp $(SRC)/plots/style.gp ; $(draw)
