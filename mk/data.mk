@@ -72,9 +72,10 @@ $(AUDIO)/raindrop.wav: $(call tool,chirp) $(AUDIO)/
 	$< $(castillo) --duration 1.5 --rate 48000 --tol 1e-6 --wav $@ -o /dev/null
 
 # One run serves both ears, and both the sounds and the figure.
-footstep := $(castillo) --height 0,1.6 --width 0.0005 --duration 1 --rate 48000
+footstep := $(castillo) --height 0,1.6 --width 0.0005 --rate 48000
 $(GRIDS)/footstep.dat $(AUDIO)/footstep.wav $(AUDIO)/footstep-standing.wav &: $(call tool,impulse) $(AUDIO)/
-	$< $(footstep) --wav $(AUDIO)/footstep.wav --wav $(AUDIO)/footstep-standing.wav -o $(GRIDS)/footstep.dat
+	$< $(footstep) --duration 1 --wav $(AUDIO)/footstep.wav --wav $(AUDIO)/footstep-standing.wav \
+	  -o $(GRIDS)/footstep.dat
 
 # Ear 1 is on the tread, and ear 2 is standing.
 ear = awk '!/^\#/ { print $$1, $$($1 + 1) }' $(GRIDS)/footstep.dat | \

@@ -5,9 +5,10 @@ shell_tests := $(patsubst tests/test_%.sh,%,$(sort $(wildcard tests/test_*.sh)))
 .PHONY: test $(addprefix test-,$(unit_tests) $(shell_tests))
 test: $(addprefix test-,$(unit_tests) $(shell_tests)) ## run every test
 
+$(BUILD)/tests/library: private wrap := -Wl,--wrap=calloc
 $(BUILD)/tests/%: tests/test_%.c tests/support.c tests/support.h $(BUILD)/libraindrop.a
 	@mkdir -p $(@D)
-	$(link) $(language) $(CPPFLAGS) $(filter-out %.h,$^) -lcmocka -lsndfile $(LIBS) $(LDLIBS) -o $@.part
+	$(link) $(language) $(CPPFLAGS) $(filter-out %.h,$^) $(wrap) -lcmocka -lsndfile $(LIBS) $(LDLIBS) -o $@.part
 	$(finish)
 
 $(addprefix test-,$(unit_tests)): test-%: $(BUILD)/tests/%

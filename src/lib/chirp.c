@@ -57,8 +57,11 @@ rd_status rd_chirp(const rd_profile *profile, double distance, int count,
     rd_fail(w, RD_BAD_INPUT, "a flat floor traps no sound, and has no chirp");
   if (!(distance > 0)) rd_fail(w, RD_BAD_INPUT, "the distance must be positive");
   chirp c = {profile, NULL};
-  const rd_goal goal = {rd_tolerance(w, tol), tol / 100, PI, 64};
+  const rd_goal goal = {rd_tolerance(w, tol), tol / 100, PI, 64, false};
   rd_require(w, rd_refine(w, goal, fit_chirp, &c), tol);
+  if (ray_at(c.branch, PI).lag < 0.9)
+    rd_fail(w, RD_BAD_INPUT, "the lowest branch does not come to rest: give the profile's "
+            "shortest period");
   for (int i = 0; i < count; i++) {
     omega[i] = signal[i] = 0;
     if (!(time[i] > distance)) continue;

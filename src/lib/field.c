@@ -90,7 +90,7 @@ rd_status rd_field(const rd_profile *profile, double omega, int sources,
     const rd_matrix part = each ? rd_columns(out, first, count) : out;
     const double cells = rd_cells_apart(profile, &p.sources, all);
     const rd_goal goal = {rd_tolerance(w, tol), tol / (1 + cells),
-                          fmax(1, p.sources.scale), p.probes.count * part.cols};
+                          fmax(1, p.sources.scale), p.probes.count * part.cols, true};
     const double reached = rd_refine(w, goal, solve, &p);
     rd_require_scan(w, p.scan, reached, tol);
     if (p.probes.at == target) rd_add(part, 1, p.u);

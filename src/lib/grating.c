@@ -85,7 +85,8 @@ rd_status rd_grating(const rd_profile *profile, double omega, double angle, doub
   RD_BEGIN(w, error);
   grating g = {profile, plane_wave(w, rd_frequency(w, profile, omega), angle), angle,
                rd_tolerance(w, tol), 0, orders};
-  rd_require(w, rd_refine(w, (rd_goal){tol, tol, 1, 2 * RD_MAX_ORDERS}, diffract, &g), tol);
+  rd_require(
+      w, rd_refine(w, (rd_goal){tol, tol, 1, 2 * RD_MAX_ORDERS, false}, diffract, &g), tol);
   *count = g.count;
   return rd_end(w, error);
 }

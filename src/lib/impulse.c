@@ -7,7 +7,7 @@ typedef struct {
   rd_emitters sources;
   rd_targets targets;
   rd_pulse pulse;
-  double width, span, damping, spacing, eps;   /* w, last time, eta, Delta */
+  double width, span, damping, spacing, eps;   /* w, last time, eta, h */
   int blocks;
   _Atomic int *done;
   rd_matrix terms, doubt;   /* a row for each frequency, or for each block */

@@ -100,6 +100,8 @@ const rd_mesh *rd_mesh_new(rd_work *w, const rd_profile *p, rd_emitters sources,
                            double omega, rd_effort *effort) {
   const double digits = -log(fmax(effort->eps, 1e-17)) - 2.5;
   const int least = rd_max(rd_max(4, effort->order + 1), (int)ceil(digits / log(5.8)));
+  if (least > MAX_ORDER)
+    rd_fail(w, RD_INACCURATE, "no mesh reached the tolerance: ask for less");
   rd_mesh best = {.nodes = 2 * MAX_UNKNOWNS};
   for (int order = least; order <= rd_max(least, MAX_ORDER - 8); order++) {
     const int stars = p->flat ? 0 : p->count, room = MAX_UNKNOWNS / order + 1;

@@ -165,7 +165,7 @@ double rd_find_modes(rd_work *w, const rd_profile *p, int count, rd_branches *al
   for (int i = 0; i < count; i++)
     all[i].checked = all[i].kappa == s.highest || i % 20 == 19 || is_delicate(&all[i]);
   s.stage = CHECK;
-  const rd_goal goal = {tol / 2, fmin(5 * tol, 1e-5), DBL_MIN, count * MAX_BRANCHES};
+  const rd_goal goal = {tol / 2, fmin(5 * tol, 1e-5), DBL_MIN, count * MAX_BRANCHES, false};
   const double reached = rd_refine(w, goal, search_all, &s);
   s.stage = FINISH;
   rd_effort enough = tol < 1e-10 || count < 3 ? s.last : s.before_last;

@@ -4,87 +4,90 @@
 
 typedef struct {
   int cells, numbers, lookalikes;
-  bool leads;               /* the first two cells both look like numbers */
-  bool point, comma;        /* the decimal marks that were seen */
+  int run;                 /* of lookalikes, up to the latest cell */
+  bool leads;              /* the first two cells both look like numbers */
+  bool point, comma;       /* the decimal marks that were seen */
+  bool up_first, reversed; /* a header names the height, and then the distance */
   double value[2];
-  char word[2][24], bad[24];   /* the first two cells; the first that is no number */
+  char bad[24];            /* the first cell that is no number */
 } row;
 
-static bool looks_numeric(const char *cell) {
-  const char *const s = cell + strspn(cell, "+-.,");
-  return isdigit((unsigned char)*s) || !strcasecmp(s, "nan") || !strcasecmp(s, "inf") ||
-         !strcasecmp(s, "infinity") || !strcasecmp(s, "na") || !strcasecmp(s, "n/a");
+static bool is_one_of(const char *word, const char *names) {
+  const size_t length = strcspn(word, " _([");
+  for (; *names; names += strcspn(names, "|") + 1)
+    if (strcspn(names, "|") == length && !strncasecmp(word, names, length)) return true;
+  return false;
 }
 static void add_cell(row *r, const char *start, size_t length) {
   char cell[400] = "", *end = cell;
   memcpy(cell, start, length < sizeof cell ? length : 20);
-  if (r->cells < 2) memcpy(r->word[r->cells], cell, sizeof r->word[0] - 1);
-  const bool keep_bad = r->numbers == r->cells;
-  if (keep_bad) memcpy(r->bad, cell, sizeof r->bad - 1);
-  r->lookalikes += looks_numeric(cell);
-  r->leads |= r->cells == 1 && r->lookalikes == 2;
+  if (r->numbers == r->cells) memcpy(r->bad, cell, sizeof r->bad - 1);
+  const char *const s = cell + strspn(cell, "+-.,(");
+  const bool lookalike =
+      isdigit((unsigned char)*s) || *s == '#' || is_one_of(s, "nan|inf|infinity|na|n/a|");
+  r->lookalikes += lookalike;
+  r->run = lookalike ? r->run + 1 : 0;
+  r->leads |= r->cells == 1 && r->run == 2;
   r->point |= strchr(cell, '.') != NULL;
+  r->reversed |= r->up_first && is_one_of(cell, "x|x1|distance|");
+  r->up_first |= r->cells == 0 && is_one_of(cell, "y|z|x2|height|");
   char *const comma = strchr(cell, ',');
-  if (comma) *comma = '.';
-  r->comma |= comma != NULL;
+  if (comma && comma > cell && isdigit((unsigned char)comma[1])) {
+    *comma = '.';
+    r->comma = true;
+  }
   const double value = strspn(cell, "+-.0123456789eE") == length ? strtod(cell, &end) : 0;
   if (r->cells < 2) r->value[r->cells] = value;
   r->numbers += end == cell + length && isfinite(value);
   r->cells++;
 }
-static bool is_comment(const char *s) {
-  const size_t name = strspn(s, "#ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
-  const bool error = !strncmp(s, "#N/A", 4) || !strncmp(s, "#NAME?", 6) ||
-                     (name > 3 && name < 8 && s[name] == '!');
-  return (*s == '#' && !error) || !strncmp(s, "//", 2);
-}
-
 static row split(const char *s, const char *separators) {
   row r = {0};
-  if (s[strspn(s, " \t")] == '%') return r;
   while (*(s += strspn(s, separators))) {
     const char *const close = *s == '"' || *s == '\'' ? strchr(s + 1, *s) : NULL;
     const char *const start = close ? s + 1 + strspn(s + 1, " ") : s;
-    if (is_comment(start)) break;
-    const char *end = close ? close : s + 1;
-    while (!close && *end && !strchr(separators, *end) && !is_comment(end)) end++;
+    const char *end = close ? close : s + strcspn(s, separators);
     s = end + (close != NULL);
     while (end > start && end[-1] == ' ') end--;
     if (end > start) add_cell(&r, start, (size_t)(end - start));
   }
   return r;
 }
+static void cut_comment(char *line) {
+  if (line[strspn(line, " \t")] == '%') *line = '\0';
+  for (char *s = line; *(s += strcspn(s, "#/")); s++) {
+    const size_t name = *s == '#' ? strspn(s + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0") : 0;
+    if (!strncmp(s, "#N/A", 4) || (name > 2 && (s[name + 1] == '!' || s[name + 1] == '?')))
+      continue;
+    if (*s == '/' && s[1] != '/') continue;
+    if (s > line && s[-1] == '"' && (s - 1 == line || strchr(" \t,;", s[-2]))) s--;
+    *s = '\0';
+    return;
+  }
+}
 static bool is_data(const row *r) { return r->cells == 2 && r->numbers == 2; }
 
 static _Noreturn void reject(rd_work *w, int line, const row *r) {
+  if (r->reversed)
+    rd_fail(w, RD_BAD_INPUT, "line %d: the height must be the second column", line);
   if (r->numbers < r->cells)
     rd_fail(w, RD_BAD_INPUT, "line %d: '%s' is not a finite number (start a note with #)",
             line, r->bad);
-  rd_fail(w, RD_BAD_INPUT, "line %d: %d number%s where 2 are expected%s", line, r->cells,
-          r->cells == 1 ? "" : "s",
-          r->cells > 2 ? "; it is ambiguous (with decimal commas, separate by semicolons)"
-                       : "");
+  if (r->cells == 1) rd_fail(w, RD_BAD_INPUT, "line %d: has one number, not two", line);
+  rd_fail(w, RD_BAD_INPUT, "line %d: ambiguous: has %d numbers, not two (with decimal "
+          "commas, separate by semicolons)", line, r->cells);
 }
 
-typedef struct { int line; row suspect; bool prose, swapped; } preamble;
-
-static bool is_one_of(const char *word, const char *const *names) {
-  const size_t length = strcspn(word, " _([/");
-  for (; *names; names++)
-    if (strlen(*names) == length && !strncasecmp(word, *names, length)) return true;
-  return false;
-}
+typedef struct { int line; row suspect; bool prose; } preamble;
 
 static void note_preamble(preamble *p, int line, const row *r, const char *text) {
-  static const char *const up[] = {"y", "z", "x2", "height", NULL};
-  if (r->lookalikes == 0) {
-    const bool header = r->cells > 1;
-    *p = (preamble){header ? 0 : p->line, p->suspect, p->prose,
-                    header && is_one_of(r->word[0], up) && !is_one_of(r->word[1], up)};
-  } else if (r->cells - r->lookalikes <= 1 && !p->line) {
-    const bool prose = isalpha((unsigned char)*text) && text[strcspn(text, " ,;\t")] == ' ';
-    *p = (preamble){line, *r, prose && !looks_numeric(r->word[0]), p->swapped};
-  }
+  const char *const gap = text + strcspn(text, " ,;\t");
+  if (r->lookalikes == 0 && r->cells > 1)
+    *p = (preamble){r->reversed ? line : 0, *r, false};
+  else if (r->lookalikes && (r->run > 1 || r->cells - r->lookalikes <= 1) &&
+           (!p->line || p->prose))
+    *p = (preamble){line, *r, r->run == 1 && r->lookalikes == 1 && r->cells == 2 &&
+                                  *gap == ' ' && isdigit((unsigned char)gap[1])};
 }
 typedef struct { int point, comma, doubtful, blank_separated; } habits;   /* lines */
 
@@ -112,10 +115,10 @@ rd_table rd_parse(rd_work *w, char *text) {
     next = strchr(s, '\n');
     if (next) *next++ = '\0';
     line++;
+    cut_comment(s);
     if (!*s) continue;
     const row whole = split(s, " \t;");
-    const bool by_comma = !is_data(&whole) && strcspn(s, ",") < strcspn(s, "#") &&
-                          (strcspn(s, ";") >= strcspn(s, "#") || whole.numbers == 0);
+    const bool by_comma = !is_data(&whole) && strchr(s, ',') && !strchr(s, ';');
     const row r = by_comma ? split(s, " \t;,") : whole;
     if (r.cells == 0) continue;
     if (!is_data(&r)) {
@@ -127,7 +130,7 @@ rd_table rd_parse(rd_work *w, char *text) {
       reject(w, before.line, &before.suspect);
     note_habits(w, &seen, line, &r, by_comma, whole.cells == 1 && whole.numbers == 1);
     t.line[t.count] = line;
-    t.point[t.count++] = (rd_point){r.value[before.swapped], r.value[!before.swapped]};
+    t.point[t.count++] = (rd_point){r.value[0], r.value[1]};
   }
   if (t.count == 0 && before.line) reject(w, before.line, &before.suspect);
   if (t.count == 0) rd_fail(w, RD_BAD_INPUT, "has no rows of two numbers");

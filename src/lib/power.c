@@ -193,7 +193,8 @@ rd_status rd_power(const rd_profile *profile, double omega, int sources,
                source + first, rd_emitters_new(w, profile, count, source + first, each),
                budget + first, NULL};
     const double scale = fmax(1, a.sources.scale * a.sources.scale);
-    double reached = rd_refine(w, (rd_goal){tol, eps, scale, 3 * results}, take_stock, &a);
+    double reached =
+        rd_refine(w, (rd_goal){tol, eps, scale, 3 * results, false}, take_stock, &a);
     for (const rd_budget *b = a.budget; b < a.budget + results; b++)
       reached =
           fmax(reached, fabs(b->total - b->trapped - b->radiated) / fmax(scale, b->total));

@@ -10,7 +10,7 @@ double rd_refine(rd_work *w, rd_goal goal, rd_attempt *attempt, void *job) {
     double error = 0;
     for (int i = 0; i < goal.checks; i++) {
       const double change = cabs(check[i] - old[i]) / fmax(goal.scale, cabs(check[i]));
-      if (!isnan(creal(check[i])) || !isnan(creal(old[i])))   /* not in the stone */
+      if (!(goal.gaps && isnan(creal(check[i])) && isnan(creal(old[i]))))
         error = isfinite(change) ? fmax(error, change) : (double)INFINITY;
       old[i] = check[i];
     }

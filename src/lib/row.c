@@ -42,6 +42,10 @@ static void row_at(rd_work *w, const void *job, int k) {
     const rd_point x = r->targets.at[t];
     r->u[(long)k * r->targets.count + t] = incident(w, r, &b, x) +
         (r->free_air ? 0 : home * rd_state_field(w, &s, state, x));
+    if (b.root[0] * b.root[1] == 0 && !isfinite(creal(r->u[(long)k * r->targets.count + t])) &&
+        (r->free_air || !rd_locate(r->profile, x).solid))
+      rd_fail(w, RD_BAD_INPUT, "exactly on a Wood anomaly, the source and target must be close "
+              "to a surface: move kappa a little");
     rd_release(w, mark);
   }
 }
@@ -70,7 +74,7 @@ rd_status rd_row_field(const rd_profile *profile, int free_air, double omega,
   row r = {profile, free_air, rd_frequency(w, profile, omega), .source = {source, {1, 0}},
            .count = count, .kappa = (const cplx *)kappa,
            .targets = rd_probes(w, profile, all)};
-  const rd_goal goal = {rd_tolerance(w, tol), tol, 1, count * r.targets.count};
+  const rd_goal goal = {rd_tolerance(w, tol), tol, 1, count * r.targets.count, true};
   rd_require(w, rd_refine(w, goal, solve_row, &r), tol);
   if (r.targets.at == target) memcpy(u, r.u, (size_t)goal.checks * sizeof(cplx));
   else {

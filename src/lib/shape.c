@@ -43,7 +43,8 @@ rd_status rd_mode_shape(const rd_profile *profile, double kappa, int branch, int
   const double root = found.s[branch - 1];
   const rd_bloch b = rd_bloch_below(found.kappa - root * root, root, found.kappa);
   shape s = {profile, b, .targets = rd_probes(w, profile, all)};
-  rd_require(w, rd_refine(w, (rd_goal){tol, tol, 1, s.targets.count}, find_shape, &s), tol);
+  rd_require(w, rd_refine(w, (rd_goal){tol, tol, 1, s.targets.count, true}, find_shape, &s),
+             tol);
   s.targets = all;
   s.u = (cplx *)u;
   rd_parallel(w, targets, true, shape_at, &s);

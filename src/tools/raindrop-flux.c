@@ -28,6 +28,14 @@ static void run(command *c) {
                  NEW(c->w, int, count),
                  NEW(c->w, double, count)};
   for (int i = 0; i < count; i++) j.mesh[i] = grading(c, levels.at[i]);
+  const rd_grading *largest = j.mesh;
+  for (int i = 0; i < count; i++)
+    if (j.mesh[i].levels > largest->levels) largest = &j.mesh[i];
+  rd_error error;
+  rd_node *nodes = NULL;
+  rd_check(c->w, rd_nodes(c->profile, largest, j.omega, c->tol, j.unknowns, &nodes, &error),
+           &error);
+  rd_free(nodes);
   sweep(c, count, count, solve, &j);
   table_head(c, "flux is the size of the net flux out of one cell", "level unknowns flux");
   for (int i = 0; i < count; i++)

@@ -82,8 +82,13 @@ static points gather(const command *c, const char *one, const char *file, bool g
     rd_free(read);
   }
   p.at = given(c, "--upright") ? NEW(c->w, rd_point, p.count) : p.shown;
-  for (int i = 0; p.at != p.shown && i < p.count; i++)
-    p.at[i] = rd_profile_turn(c->profile, p.shown[i], 1);
+  const double limit = 1e8 * rd_profile_period(c->profile);
+  for (int i = 0; i < p.count; i++) {
+    if (p.at != p.shown) p.at[i] = rd_profile_turn(c->profile, p.shown[i], 1);
+    if (!(fabs(p.at[i].x1) + fabs(p.at[i].x2) <= limit))
+      REFUSE(c, "%s: (%g, %g) is over 1e8 periods from the origin",
+             p.x1.count ? "--grid" : one, p.shown[i].x1, p.shown[i].x2);
+  }
   return p;
 }
 

@@ -1,0 +1,49 @@
+# Checks beyond the tests. Those that need another compiler build in a folder of their own.
+
+.PHONY: lint sanitize verify verify-portable check-reproducible check-bare fuzz
+scripts := .ci/run $(wildcard tests/*.sh) $(shell grep -l '^.!/bin/' scripts/* weave/*)
+sources := $(wildcard $(SRC)/lib/*.c $(SRC)/tools/*.c)
+tidied := $(addprefix tidy-,$(sources) $(wildcard tests/*.c))
+.PHONY: $(tidied)
+
+lint: $(tidied) ## run the type check, clang-tidy and shellcheck
+	$(CC) $(language) $(WARNINGS) -Werror -fsyntax-only $(sources)
+	clang $(language) $(WARNINGS) -Werror -fsyntax-only $(sources)
+	shellcheck $(scripts)
+	awk -f scripts/check-chunks.awk $(chapters)
+$(tidied): tidy-%:
+	@clang-tidy --quiet $* -- $(language) -I$(SRC)/tools 2> >(grep -v 'warnings generated' >&2)
+
+sanitize: ## run the tests under the address and undefined-behaviour sanitizers
+	SANITIZED=yes $(MAKE) BUILD=build/sanitize $(addprefix test-,$(unit_tests) tools safety) \
+	  CFLAGS='-O2 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all'
+
+verify: $(tools) ## recompute data/ in a scratch folder and compare
+	rm -rf $(BUILD)/verify
+	$(MAKE) -s data $(foreach folder,DATA GRIDS AUDIO,$(folder)=$(BUILD)/verify/$(folder))
+	@scripts/compare-tables tests/tolerances.txt data $(BUILD)/verify/DATA
+
+verify-portable: ## verify with clang, and on x86-64 with another OpenBLAS kernel
+	$(if $(filter x86_64,$(shell uname -m)),OPENBLAS_CORETYPE=Nehalem) $(MAKE) verify CC=clang BUILD=build/clang
+
+check-reproducible: figures audio ## rebuild in another folder on one thread, and compare the bytes
+	rm -rf build/again
+	mkdir build/again
+	cp -r Makefile mk noweb profiles scripts tests weave build/again
+	OMP_NUM_THREADS=1 $(MAKE) -s -C build/again figures audio
+	for folder in data figures audio; do diff -rq -x '*.pdf' $$folder build/again/$$folder; done
+	@echo 'data/, figures/ and audio/ are the same to the byte'
+
+check-bare: ## as root, try `make deps` in a minimal Debian root
+	scripts/check-bare figures audio
+	scripts/check-bare test doc
+
+FUZZ_SECONDS ?= 60
+fuzzers := $(patsubst tests/fuzz_%.c,fuzz-%,$(wildcard tests/fuzz_*.c))
+.PHONY: $(fuzzers)
+fuzz: $(fuzzers) ## fuzz the table reader and the option parser
+$(fuzzers): fuzz-%:
+	@mkdir -p build/fuzz/$*
+	clang $(language) -I$(SRC)/tools -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
+	  tests/fuzz_$*.c $(wildcard $(SRC)/lib/*.c) $(SRC)/tools/{options,scene}.c $(LIBS) -o build/fuzz/$*-fuzzer
+	cd build/fuzz && ./$*-fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=400 -timeout=10 $* ../../profiles

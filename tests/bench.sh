@@ -1,0 +1,111 @@
+#!/bin/bash
+# Usage: make bench [PART=jobs|growth]
+# Times whole processes against the yardstick Y, and measures each one's error.
+set -euo pipefail
+shopt -s inherit_errexit
+unset MAKEFLAGS MAKELEVEL MFLAGS
+PATH=$BIN:$PATH
+out=build/bench
+rm -rf $out
+mkdir -p $out
+trap 'rm -rf $out' EXIT
+paper=(--omega 2.4 --source "-0.2,0.1")
+grid=-8:8:1024,-0.5:3.5:256
+read -ra footstep <<<"$FOOTSTEP"
+
+rows() { sed '/^#/d' "$@"; }
+timed() { OMP_NUM_THREADS=$1 "$MEASURE" "${@:2}"; }
+
+# job NAME ALLOWED RUNS RESULT ERROR-FUNCTION COMMAND...
+job() {
+  local one two sum same=no
+  one=$(timed 1 "$3" "${@:6}")
+  sum=$(cksum <"$4")
+  two=$(timed 2 "$3" "${@:6}")
+  [ "$sum" != "$(cksum <"$4")" ] || same=yes
+  echo "$one $two $2 $("$5" "$4") $same" | awk -v name="$1" -v Y="$Y" '
+    function ratio(r) { return r < 0.95 ? sprintf("Y/%.3g", 1 / r) : sprintf("%.3g Y", r) }
+    { printf "%-22s %8.3f %8s %8s %-4s %8.3f %6.2f %6.0f %8.1e %5s\n", name, $1, ratio($1 / Y), ratio($5),
+             $1 / Y <= $5 ? "" : "MISS", $3, $1 / $3, ($2 > $4 ? $2 : $4), $6, $7 }'
+}
+
+# Errors are measured against the tightest tolerance with source and target swapped.
+swapped() { # OMEGA SOURCE: reads "x1 x2 re im" and prints the largest difference
+  while read -r x y re im; do
+    [[ $re != *nan* ]] || continue
+    echo "$re $im $(raindrop-field --omega "$1" --source "$x,$y" --target "$2" --tol "${3:-1e-12}" | rows)"
+  done | awk '{ e = sqrt(($1 - $6) ^ 2 + ($2 - $7) ^ 2); if (e > most) most = e } END { print most }'
+}
+point_error() { rows "$1" | cut -d' ' -f2- | swapped 2.4 -0.2,0.1 1e-11; }
+samples() { # FILE OFFSET: forty points of a grid, half of them near the surface
+  for ((k = 0; k < 40; k++)); do
+    local column=$((k * 397 % 1024)) row=$((k % 2 ? k : k * 6))
+    awk -v i=$column -v j=$row 'BEGIN { printf "%.17g %.17g", -8 + 16 * i / 1023, -0.5 + 4 * j / 255 }'
+    od -An -tf8 -N16 -j $(($2 + 16 * (1024 * row + column))) "$1"
+  done
+}
+grid_error() { samples "$1" 128 | swapped 2.4 -0.2,0.1; }
+dataset_error() { samples "$1" 163 | swapped 2.5 -0.4375,0.1; }
+dispersion_error() {
+  paste <(rows "$1") <(raindrop-dispersion --tol 1e-12 | rows) |
+    awk '{ for (i = 3; i <= 4; i++) if ((e = ($i - $(i + 6)) ^ 2) > most) most = e } END { print sqrt(most) }'
+}
+footstep_error() { # over the first quarter second, against a shorter window and a tighter tolerance
+  paste <(raindrop-impulse "${footstep[@]}" --duration 0.25 --tol 1e-6 | rows) <(rows "$1") |
+    awk 'NF == 6 { if ((e = ($2 - $5) ^ 2) > most) most = e; if ($2 ^ 2 > peak) peak = $2 ^ 2 }
+         END { print sqrt(most / peak) }'
+}
+
+jobs() {
+  printf '%-22s %8s %8s %8s %4s %8s %6s %6s %8s %5s\n' job '1 thread' ratio allowed '' '2 threads' gain MB error same
+  job 'one point' 0.01 40 $out/u point_error raindrop-field "${paper[@]}" --target 0.22,-0.16 -o $out/u
+  job '1000 cells away' 0.033333 20 $out/u point_error raindrop-field "${paper[@]}" --target 1000.22,-0.16 -o $out/u
+  job 'dispersion' 0.1 10 $out/u dispersion_error raindrop-dispersion --kappa zone -o $out/u
+  job 'grid' 0.25 5 $out/u.npy grid_error raindrop-field "${paper[@]}" --grid $grid -o $out/u.npy
+  job 'data set' 30 1 $out/set/field-16.npz dataset_error \
+    sh -c "rm -rf $out/set; make -s dataset DATASET=$out/set"
+  job 'footstep' 15 1 $out/u footstep_error \
+    raindrop-impulse "${footstep[@]}" --duration 1 --wav $out/1.wav --wav $out/2.wav -o $out/u
+}
+
+cost() { # NAME COMMAND...
+  timed 1 2 "${@:2}" | awk -v name="$1" -v Y="$Y" '{ printf "%-34s %8.3f s %8.3f Y %6.0f MB\n", name, $1, $1 / Y, $2 }'
+}
+
+growth() {
+  for size in 1024:256 3238:810; do
+    cost "grid of ${size/:/ x }" raindrop-field "${paper[@]}" --grid "-8:8:${size%:*},-0.5:3.5:${size#*:}" -o $out/u.npy
+  done
+  for n in 10000 100000; do
+    awk -v n=$n 'BEGIN { for (i = 0; i < n; i++) print i * 0.618034 % 16 - 8, i * 0.754878 % 3.5 }' >$out/points
+    cost "$n scattered targets" raindrop-field "${paper[@]}" --targets $out/points -o $out/u.npy
+  done
+  for n in 32 320; do
+    awk -v n=$n 'BEGIN { for (i = 0; i < n; i++) print i / n - 0.5, 0.3 }' >$out/points
+    cost "$n sources, 256 x 64 grid" raindrop-field --omega 2.4 --sources $out/points --each \
+      --grid -8:8:256,-0.5:3.5:64 -o $out/u.npy
+  done
+  for n in 16 160; do
+    cost "$n frequencies" raindrop-field --omega 0.5:2.4:$n --source -0.2,0.1 --target 0.22,-0.16 -o $out/u
+  done
+  for n in 100 100000; do
+    cost "$n cells away" raindrop-field "${paper[@]}" --target $n.22,-0.16 -o $out/u
+  done
+  for omega in 0.001 1 10 100 500; do
+    cost "omega d = $omega" raindrop-field --omega $omega --source -0.2,0.1 --target 0.22,-0.16 -o $out/u
+  done
+  for n in 2 8 32; do
+    awk -v n=$n 'BEGIN { for (i = 0; i <= n; i++) print i / n, -(i % 2) / n }' >$out/profile
+    cost "$n corners" raindrop-field --omega 2.4 --profile $out/profile --source 0,0.3 --target 0.3,0.3 -o $out/u
+  done
+  for seconds in 0.05 0.5; do
+    cost "$seconds s of sound" raindrop-impulse --rise 0.263 --run 0.263 --steps 10 --duration $seconds -o $out/u
+  done
+}
+
+Y=$("$MEASURE")
+echo "$(sed -n '/^model name/{s/.*: //p;q}' /proc/cpuinfo), $(nproc) cores; Y = $Y s"
+for part in ${PART:-jobs growth}; do
+  echo
+  "$part"
+done

@@ -1,0 +1,17 @@
+/* libFuzzer: any bytes must give a profile or a clean refusal. */
+#include "profile.h"
+#include "read.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  rd_work w = {.ledger = rd_begin()};
+  if (setjmp(w.escape) == 0) {
+    const rd_table t = rd_parse(&w, rd_decode(&w, data, (long)size));
+    for (int i = 0; i < t.count; i++)
+      if (!isfinite(t.point[i].x1) || !isfinite(t.point[i].x2)) abort();
+    rd_profile *const p = rd_profile_build(&w, t.count, t.point, t.line);
+    if (rd_profile_is_solid(p, (rd_point){0, (p->top + 1) * p->period})) abort();
+    rd_profile_free(p);
+  }
+  if (rd_end(&w, NULL) > RD_BAD_INPUT) abort();
+  return 0;
+}

@@ -1,0 +1,77 @@
+#!/bin/bash
+# The Makefile's promises, tried on a copy of the project.
+# shellcheck source=tests/support.sh
+. tests/support.sh
+copy_project copy
+cd copy || exit 1
+goals=(figures/dispersion.png figures/mesh.png)
+rebuilt() { make -j2 "${goals[@]}" CFLAGS=-O1 | grep -oE '(data|figures|build/obj)/[a-z/.-]*' | sort -u; }
+
+src_is_a_fresh_tangle() {
+  scripts/tangle fresh
+  diff -r fresh src
+}
+check src_is_a_fresh_tangle
+
+a_second_run_does_nothing() {
+  rm -rf src data figures
+  rebuilt | grep -x data/dispersion.dat
+  make -q "${goals[@]}" CFLAGS=-O1
+}
+check a_second_run_does_nothing
+
+edits_rebuild_only_what_they_touch() {
+  echo 'A new remark.' >>noweb/09-modes.nw
+  [ -z "$(rebuilt)" ]
+  sed -i "s/title 'light line'/title 'sound line'/" noweb/E-plots.nw
+  [ "$(rebuilt)" = figures/dispersion.png.part ]
+  sed -i 's/Find every trapped mode/Find each trapped mode/' noweb/D-tools.nw
+  rebuilt >log
+  grep -x data/dispersion.dat log
+  fails grep mesh log
+}
+check edits_rebuild_only_what_they_touch
+
+a_killed_recipe_leaves_nothing_finished() {
+  mkdir fake
+  # shellcheck disable=SC2016 # this text is for the stand-in
+  printf '#!/bin/sh\necho half >figures/mesh.png.part; kill -9 "$PPID" 0\n' >fake/gnuplot
+  chmod +x fake/gnuplot
+  mv figures/mesh.png whole.png
+  PATH=$PWD/fake:$PATH fails setsid -w make figures/mesh.png CFLAGS=-O1
+  [ ! -e figures/mesh.png ]
+  rebuilt
+  cmp figures/mesh.png whole.png
+}
+check a_killed_recipe_leaves_nothing_finished
+
+errors_point_at_the_chapter() {
+  sed -i 's/^  return I \/ 4 \* h\[0\];/  return oops;/' noweb/02-waves.nw
+  fails make DEBUG=1 build/debug/obj/lib/hankel.o 2>log
+  grep "^noweb/02-waves.nw:$(grep -n oops noweb/02-waves.nw | cut -d: -f1):.*oops" log
+  sed -i 's/^  return oops;/  <<No such chunk>>/' noweb/02-waves.nw
+  fails make tools 2>log
+  grep 'No such chunk' log
+}
+check errors_point_at_the_chapter
+
+a_missing_dependency_is_named() {
+  fails make tools CC=no-such-cc 2>log
+  grep 'gcc.*liblapacke-dev' log
+}
+check a_missing_dependency_is_named
+
+verify_notices_a_changed_value() {
+  cp -r "$project/data" changed
+  scripts/compare-tables tests/tolerances.txt "$project/data" changed
+  sed -i 's/2\.55148074/2.55148075/' changed/dispersion.dat
+  fails scripts/compare-tables tests/tolerances.txt "$project/data" changed >log
+  grep 'dispersion.dat.*FAILED.*omega' log
+  cp "$project/data/dispersion.dat" changed
+  for edit in "\$d" 's/^2.4 2[^ ]*/2.4 nan/'; do
+    sed "$edit" "$project/data/pole.dat" >changed/pole.dat
+    fails scripts/compare-tables tests/tolerances.txt "$project/data" changed
+  done
+}
+check verify_notices_a_changed_value
+finish
