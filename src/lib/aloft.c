@@ -57,41 +57,47 @@ static void add_tile(rd_work *w, const void *job, int index) {
     cplx *const factor = rd_column(across, col);
     x1[col] = creal(rd_fold(m->profile, at[col], &cell));
     if (col == 0 || cell != last)
-      rd_batch_weights(h->batch, h->half, cell - m->sources.cell[h->first], weight);
+      rd_batch_phases(h->batch, h->half, cell - m->sources.cell[h->first], weight);
     for (int i = 0; i < nodes; i++) factor[i] = h->kappa[i] * x1[col];
     rd_phases(nodes, factor);
     rd_entrywise(nodes, factor, weight, factor);
   }
-  const rd_matrix up = rd_zeros(w, nodes, t->rows), scaled = rd_zeros(w, nodes, t->rows);
-  const rd_matrix sum = rd_zeros(w, t->cols, t->rows);
+  int *const chosen = NEW(w, int, t->cols);
+  const rd_matrix spread = t->cols < 16 ? rd_identity(w, t->cols)
+      : rd_skeleton(w, rd_copy(w, rd_flip(across)), fmax(m->eps / 30, 1e-15), chosen);
+  const int rank = spread.cols;
+  for (int col = 0; t->cols < 16 && col < rank; col++) chosen[col] = col;
+  const rd_matrix up = rd_zeros(w, nodes, t->rows), scaled = rd_zeros(w, nodes, rank);
+  const rd_matrix turned = rd_zeros(w, t->cols, rank), sum = rd_zeros(w, rank, t->rows);
   for (int j = 0; j < h->k.cols; j++) {
     const cplx *const k = rd_column(h->k, j);
     double slowest = INFINITY;
     for (int i = 0; i < nodes; i++) slowest = cimag(k[i]) < slowest ? cimag(k[i]) : slowest;
     const double reach = -log(m->eps) / fmax(slowest, 1e-300);
-    int line[64], lines = 0;
+    int first = -1, lines = 0;
     for (int row = 0; row < t->rows; row++) {
       const double height = at[(long)row * h->width].x2 / m->profile->period - m->profile->top;
-      if (height > reach) continue;
-      for (int i = 0; i < nodes; i++) rd_column(up, lines)[i] = k[i] * height;
-      line[lines++] = row;
+      if (height <= reach && first < 0) first = row;
+      if (height <= reach) lines = row - first + 1;
+      for (int i = 0; first >= 0 && i < nodes; i++)
+        rd_column(up, row - first)[i] = k[i] * height;
     }
-    rd_phases(nodes * lines, up.at);
     if (lines == 0) break;
+    rd_phases(nodes * lines, up.at);
     const int n = (j % 2 ? -(j + 1) / 2 : j / 2) * (h->half ? -1 : 1);
     for (int col = 0; col < t->cols; col++) turn[col] = 2 * PI * n * x1[col];
     rd_phases(t->cols, turn);
+    for (int r = 0; r < rank; r++)
+      rd_entrywise(t->cols, rd_column(spread, r), turn, rd_column(turned, r));
     for (int i = 0; i < h->channels; i++) {
       cplx *const u = rd_column(h->u, m->sources.each ? h->first + i : 0) + t->first;
-      for (int l = 0; l < lines; l++)
-        rd_entrywise(nodes, rd_column(up, l), rd_column(h->c, i * h->k.cols + j),
-                     rd_column(scaled, l));
-      memset(sum.at, 0, (size_t)(t->cols * lines) * sizeof(cplx));
-      rd_add_product(rd_columns(sum, 0, lines), 1, rd_flip(across), rd_columns(scaled, 0, lines));
-      for (int l = 0; l < lines; l++) {
-        rd_entrywise(t->cols, rd_column(sum, l), turn, rd_column(sum, l));
-        rd_add(rd_shape(u + (long)line[l] * h->width, t->cols, 1), 1, rd_columns(sum, l, 1));
-      }
+      const cplx *const c = rd_column(h->c, i * h->k.cols + j);
+      for (int r = 0; r < rank; r++)
+        rd_entrywise(nodes, rd_column(across, chosen[r]), c, rd_column(scaled, r));
+      memset(sum.at, 0, (size_t)rank * (size_t)lines * sizeof(cplx));
+      rd_add_product(rd_columns(sum, 0, lines), 1, rd_flip(scaled), rd_columns(up, 0, lines));
+      rd_add_product((rd_matrix){u + (long)first * h->width, t->cols, lines, h->width, false}, 1,
+                     turned, rd_columns(sum, 0, lines));
     }
   }
 }

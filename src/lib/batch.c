@@ -26,7 +26,9 @@ rd_batch rd_batch_at(rd_work *w, const rd_scan *scan, const rd_segment *first) {
       b.delta[i] = rd_delta(path, piece, x, &b.slope[i]);
       b.weight[i] = (z - a) / 2 * g->weight[j] / (s->straight ? b.slope[i] : 1);
       if (s->straight) b.delta[i] = t;
-      rd_interpolate(piece->rule, piece->det, x, rd_column(b.share, i));
+      cplx share[MAX_NODES];
+      rd_interpolate(piece->rule, piece->det, x, share);
+      rd_add(rd_columns(b.share, i, 1), b.weight[i], rd_shape(share, b.share.rows, 1));
     }
   }
   return b;
@@ -50,7 +52,7 @@ static void filon(cplx a, int count, cplx *moment) {   /* i^k j_k(a) */
   for (int k = 1; k < count; k++) moment[k] *= moment[k - 1];
 }
 
-void rd_batch_weights(const rd_batch *b, int half, int cell, cplx *weight) {
+void rd_batch_phases(const rd_batch *b, int half, int cell, cplx *weight) {
   const rd_path *const path = &b->scan->path;
   const rd_gauss *const g = b->scan->fine;
   const double n = (double)cell * rd_heading(path, half);
@@ -67,5 +69,5 @@ void rd_batch_weights(const rd_batch *b, int half, int cell, cplx *weight) {
     rd_row_times(moment, g->to_series, weight + i);
     for (int j = 0; j < g->count; j++) weight[i + j] *= middle * 2 / g->weight[j];
   }
-  for (i = 0; i < b->count; i++) weight[i] *= front * b->weight[i];
+  for (i = 0; i < b->count; i++) weight[i] *= front;
 }

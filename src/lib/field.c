@@ -72,6 +72,11 @@ static void solve(rd_work *w, void *job, rd_effort *effort, cplx *check) {
       rd_fail(w, RD_FAILED, "the field came out as NaN");
   }
 }
+static void clear(rd_work *w, const void *job, int column) {
+  const rd_matrix *const u = job;
+  (void)w;
+  memset(rd_column(*u, column), 0, (size_t)u->rows * sizeof(cplx));
+}
 rd_status rd_field(const rd_profile *profile, double omega, int sources,
                    const rd_source *source, int each, int targets, const rd_point *target,
                    double tol, rd_complex *u, rd_error *error) {
@@ -82,7 +87,7 @@ rd_status rd_field(const rd_profile *profile, double omega, int sources,
   rd_check_sources(w, profile, p.omega, sources, source);
   rd_check_height(w, profile, p.omega, all.extreme[3], "target", 1e6);
   const rd_matrix out = rd_shape((cplx *)u, targets, each ? sources : 1);
-  memset(u, 0, (size_t)out.rows * (size_t)out.cols * sizeof *u);
+  rd_parallel(w, out.cols, targets > RUN, clear, &out);
   for (int first = 0; first < sources; first += SOURCE_GROUP) {
     const void *const mark = rd_mark(w);
     const int count = rd_min(SOURCE_GROUP, sources - first);

@@ -29,7 +29,7 @@ static rd_matrix integrate(rd_work *w, const lowland *l, int cell) {
     for (int i = 0; i < sources->channels; i++) {
       if (i == 0 || sources->cell[i] != sources->cell[i - 1]) {
         for (int m = 0; m < copies; m++)
-          rd_batch_weights(b, k % 2, cell + m - near - sources->cell[i],
+          rd_batch_phases(b, k % 2, cell + m - near - sources->cell[i],
                            rd_column(fine, m));
         weight = rd_product(w, b->share, fine);
       }

@@ -113,7 +113,8 @@ static void add_radiated(rd_work *w, const rd_batch *b, int half, rd_budget *bud
       const rd_matrix state = b->first->piece->state[half];
       for (int n = 0; n < m->sources.channels; n++)
         rd_add_product(rd_rows(c, m->sources.each ? n : 0, 1),
-                       2 * PI / b->slope[i] * cexp(-I * bloch.kappa * m->sources.cell[n]),
+                       2 * PI / (b->slope[i] * b->weight[i]) *
+                           cexp(-I * bloch.kappa * m->sources.cell[n]),
                        rd_rows(state, (n + 1) * scan->length - scan->orders + j, 1),
                        rd_columns(b->share, i, 1));
       for (const rd_emitter *e = m->sources.emitter; e < m->sources.emitter + m->sources.count;

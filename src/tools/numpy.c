@@ -1,4 +1,5 @@
 #include "numpy.h"
+#include <errno.h>
 
 bool output_is(const command *c, const char *ending) {
   const char *const dot = given(c, "-o") ? strrchr(text_of(c, "-o"), '.') : NULL;
@@ -42,26 +43,34 @@ static void put(FILE *out, const char *widths, const size_t *value) {
     for (size_t i = '0', rest = *value; i < (size_t)*widths; i++, rest /= 256)
       (void)fputc((int)(rest % 256), out);
 }
+typedef struct { FILE *out; const array *a; size_t *crc; } member;
+
+static void store(rd_work *w, const void *job, int role) {
+  const member *const m = job;
+  unsigned char head[NPY_HEAD];
+  const size_t size = npy_head(m->a, head);
+  if (role) *m->crc = checksum(checksum(0, head, NPY_HEAD), m->a->data, size);
+  else if (!fwrite(head, NPY_HEAD, 1, m->out) || !fwrite(m->a->data, size, 1, m->out))
+    rd_fail(w, RD_FAILED, "the archive cannot be written: %s", strerror(errno));
+}
 void write_npz(const command *c, int count, const array *a) {
   FILE *const out = main_output(c);
-  size_t *const start = NEW(c->w, size_t, count + 1), *const crc = NEW(c->w, size_t, count);
-  size_t directory = 0;
-  for (int k = 0; k < 2 * count; k++) {
-    const int i = k % count;
-    unsigned char head[NPY_HEAD];
-    const size_t size = npy_head(&a[i], head) + NPY_HEAD, name = strlen(a[i].name);
-    if (k < count)
-      crc[i] = checksum(checksum(0, head, NPY_HEAD), a[i].data, size - NPY_HEAD);
-    put(out, k < count ? "4" : "42", (size_t[]){k < count ? 0x04034B50 : 0x02014B50, 20});
-    put(out, "2222244422", (size_t[]){20, 0, 0, 0, 33, crc[i], size, size, name, 0});
-    if (k >= count) put(out, "22244", (size_t[]){0, 0, 0, 0, start[i]});
+  size_t crc[8] = {0}, size[8] = {0}, start[9] = {0}, directory = 0, n = (size_t)count;
+  for (int i = 0; i < count; i++) {
+    size[i] = npy_head(&a[i], (unsigned char[NPY_HEAD]){0}) + NPY_HEAD;
+    put(out, "42222244422",
+        (size_t[]){0x04034B50, 20, 8, 0, 0, 33, 0, 0, 0, strlen(a[i].name), 0});
     (void)fputs(a[i].name, out);
-    directory += k < count ? 0 : 46 + name;
-    if (k >= count) continue;
-    (void)fwrite(head, 1, NPY_HEAD, out);
-    (void)fwrite(a[i].data, 1, size - NPY_HEAD, out);
-    start[i + 1] = start[i] + 30 + name + size;
+    rd_parallel(c->w, 2, true, store, &(member){out, &a[i], &crc[i]});
+    put(out, "4444", (size_t[]){0x08074B50, crc[i], size[i], size[i]});
+    start[i + 1] = start[i] + 30 + strlen(a[i].name) + size[i] + 16;
   }
-  put(out, "42222442", (size_t[]){0x06054B50, 0, 0, (size_t)count, (size_t)count, directory,
-                                  start[count], 0});
+  for (int i = 0; i < count; i++) {
+    put(out, "4222222444",
+        (size_t[]){0x02014B50, 20, 20, 8, 0, 0, 33, crc[i], size[i], size[i]});
+    put(out, "2222244", (size_t[]){strlen(a[i].name), 0, 0, 0, 0, 0, start[i]});
+    (void)fputs(a[i].name, out);
+    directory += 46 + strlen(a[i].name);
+  }
+  put(out, "42222442", (size_t[]){0x06054B50, 0, 0, n, n, directory, start[count], 0});
 }

@@ -10,4 +10,4 @@ typedef struct {
 } array;
 bool output_is(const command *c, const char *ending);
 size_t npy_head(const array *a, unsigned char head[NPY_HEAD]); /* returns the data's size */
-void write_npz(const command *c, int count, const array *a);
+void write_npz(const command *c, int count, const array *a);   /* at most 8 */

@@ -16,7 +16,6 @@ static void solve(rd_work *w, const void *data, int i) {
                    &j->flux[i], &error),
            &error);
 }
-
 static void run(command *c) {
   const list levels = numbers(c, "--levels", 0, 200), angle = angles(c);
   const int count = levels.count;
