@@ -30,6 +30,8 @@ $(DATA)/solver-mesh.dat: $(call tool,mesh)
 	$< --omega 2.4 --tol 1e-10 -o $@
 $(DATA)/flux-convergence.dat: $(call tool,flux)
 	$< --omega 4 --angle -0.5 --levels 0:26:27 --tol 1e-3 -o $@
+$(DATA)/grating.dat: $(call tool,grating)
+	$< --omega 1:12:276 --angle -1.1 --tol 1e-5 -o $@
 $(DATA)/dispersion.dat: $(call tool,dispersion)
 	$< --kappa zone -o $@
 $(DATA)/cutoff.dat: $(call tool,dispersion)
@@ -62,6 +64,8 @@ $(GRIDS)/contour-far.dat: $(call tool,integrand)
 	$< $(paper) --target 5.22,-0.16 --kappa -$(pi):$(pi):200 --imag -1.5:1.5:96 $(picture) $@
 $(GRIDS)/point-source.dat: $(call tool,field)
 	$< $(paper) --grid -6:6:601,-0.5:4:226 --tol 1e-7 -o $@
+$(GRIDS)/above-cutoff.dat: $(call tool,field)
+	$< --omega 12 --source -0.2,0.1 --grid -3.5:3.5:561,-0.5:2:201 $(picture) $@
 one_way := $(lopsided) --omega 2.2 --source 0.3,0.1 --grid -9:10:761,-0.5:3:141
 $(GRIDS)/two-way.dat: $(call tool,field)
 	$< $(one_way) $(picture) $@

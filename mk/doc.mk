@@ -22,7 +22,7 @@ latex = TEXINPUTS=$(book): SOURCE_DATE_EPOCH=0 FORCE_SOURCE_DATE=1 pdflatex -hal
         -interaction=batchmode -output-directory $(book) $(book)/book.tex >/dev/null || \
         { tail -n 30 $(book)/book.log; exit 1; }
 build/raindrop.pdf: weave/book.nw $(woven) weave/index.nw weave/definitions $(book)/values.tex $(drawings)
-	noweave -delay -filter weave/definitions -index $(filter %.nw,$^) >$(book)/book.tex
+	noweave -delay -filter weave/definitions -index $(filter %.nw,$^) | cat >$(book)/book.tex
 	@rm -f $(book)/book.{aux,toc,out}
 	for pass in 1 2 3 4 5 6 7; do $(latex); grep -q 'Rerun' $(book)/book.log || [ $$pass -lt 3 ] || break; done
 	@! grep -E -A3 'undefined|multiply defined|Rerun to|Overfull \\hbox' $(book)/book.log

@@ -11,9 +11,10 @@ figures: $(GRIDS)/footstep.dat $(pictures) $(drawings) data ## draw every figure
 named_in = $(filter data/%.dat build/grids/%.dat,$(subst ', ,$(file <$1)))
 $(foreach plot,$(plots),$(eval figures/$(plot).png figures/$(plot).pdf: $(call named_in,$(SRC)/plots/$(plot).gp)))
 
+# gnuplot does not notice a failed write, but cat does.
 define draw
 @mkdir -p $(@D)
-LC_ALL=C.UTF-8 gnuplot -d -e "kind = '$(suffix $@)'; file = '$@.part'" $(SRC)/plots/style.gp $<
+LC_ALL=C.UTF-8 gnuplot -d -e "kind = '$(suffix $@)'" $(SRC)/plots/style.gp $< | cat >$@.part
 $(finish)
 endef
 $(pictures): figures/%.png: $(SRC)/plots/%.gp $(SRC)/plots/style.gp ; $(draw)

@@ -11,7 +11,7 @@ mkdir -p $out
 trap 'rm -rf $out' EXIT
 paper=(--omega 2.4 --source "-0.2,0.1")
 grid=-8:8:1024,-0.5:3.5:256
-read -ra footstep <<<"$FOOTSTEP"
+read -ra footstep <<<"${FOOTSTEP:?}"
 
 rows() { sed '/^#/d' "$@"; }
 timed() { OMP_NUM_THREADS=$1 "$MEASURE" "${@:2}"; }

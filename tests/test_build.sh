@@ -21,10 +21,12 @@ a_second_run_does_nothing() {
 check a_second_run_does_nothing
 
 edits_rebuild_only_what_they_touch() {
+  cp figures/dispersion.png before.png
   echo 'A new remark.' >>noweb/09-modes.nw
   [ -z "$(rebuilt)" ]
   sed -i "s/title 'light line'/title 'sound line'/" noweb/E-plots.nw
-  [ "$(rebuilt)" = figures/dispersion.png.part ]
+  [ "$(rebuilt | grep -v 'part$')" = '' ]
+  fails cmp figures/dispersion.png before.png
   sed -i 's/Find every trapped mode/Find each trapped mode/' noweb/D-tools.nw
   rebuilt >log
   grep -x data/dispersion.dat log
@@ -35,7 +37,7 @@ check edits_rebuild_only_what_they_touch
 a_killed_recipe_leaves_nothing_finished() {
   mkdir fake
   # shellcheck disable=SC2016 # this text is for the stand-in
-  printf '#!/bin/sh\necho half >figures/mesh.png.part; kill -9 "$PPID" 0\n' >fake/gnuplot
+  printf '#!/bin/sh\necho half; kill -9 "$PPID" 0\n' >fake/gnuplot
   chmod +x fake/gnuplot
   mv figures/mesh.png whole.png
   PATH=$PWD/fake:$PATH fails setsid -w make figures/mesh.png CFLAGS=-O1
@@ -44,6 +46,15 @@ a_killed_recipe_leaves_nothing_finished() {
   cmp figures/mesh.png whole.png
 }
 check a_killed_recipe_leaves_nothing_finished
+
+a_full_disk_leaves_nothing_finished() {
+  rm figures/mesh.png
+  ln -s /dev/full figures/mesh.png.part
+  fails make figures/mesh.png CFLAGS=-O1
+  rm figures/mesh.png.part
+  [ ! -e figures/mesh.png ]
+}
+check a_full_disk_leaves_nothing_finished
 
 errors_point_at_the_chapter() {
   sed -i 's/^  return I \/ 4 \* h\[0\];/  return oops;/' noweb/02-waves.nw

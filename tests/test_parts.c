@@ -6,8 +6,8 @@
 #include "support.h"
 
 #define WORK(w) \
-  rd_work w##_space = {.ledger = rd_begin()}, *const w = &w##_space; \
-  if (setjmp(w->escape)) fail_msg("status %d: %s", rd_end(w, &error), error.message)
+  rd_work w##_space = {.ledger = rd_begin()}, *const(w) = &w##_space; \
+  if (setjmp((w)->escape)) fail_msg("status %d: %s", rd_end(w, &error), error.message)
 
 TEST(hankel_matches_the_table) {
   for (reference r = {"hankel"}; next_row(&r);) {

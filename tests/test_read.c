@@ -28,8 +28,8 @@ TEST(dialects_give_the_same_points) {
   const char *const text[] = {
       "0 -0.17\n0 0\n0.28 1\n", "0\t-0.17\r\n0\t0\r\n0.28\t1", "0,-0.17\r0,0\r0.28,1\r", "0, -0.17\n0, 0\n.28, +1.\n",
       "0;-0,17\n0;0\n0,28;1\n", "0\t-0,17\n0\t0\n0,28\t1\n", "\"0\",\"-0,17\"\n\"0\",\"0\"\n\"0,28\",\"1\"\n",
-      "\xEF\xBB\xBF" "0 -1.7e-1\n0 0\n2.8E-01 1\n\x1A", "0 \xE2\x88\x92" "0.17\n0\xC2\xA0" "0\n0.28 1\n",
-      "L\xE4nge;H\xF6he\n0;\x96" "0,17\n;\n0;0\n0,28;1\n", "sep=;\nx;y\n0;-0.17;\n0;0;\n0.28;1;\n",
+      "\357\273\2770 -1.7e-1\n0 0\n2.8E-01 1\n\x1A", "0 \342\210\2220.17\n0\302\2400\n0.28 1\n",
+      "L\xE4nge;H\xF6he\n0;\2260,17\n;\n0;0\n0,28;1\n", "sep=;\nx;y\n0;-0.17;\n0;0;\n0.28;1;\n",
       "# note\n\nFront stairs, measured 3 May\ndistance (m),height (m)\n0,-0.17 # foot\n,\n0,0\n// a\n0.28,1\n",
       "Flight 2\nx1 x2\n0 -0.17\n% a\n0 0\n0.28 1\n", "Flight 2,\n0,-0.17\n\"# a, b\",\n0,0\n0.28,1\n",
       "2024 survey\nx y\n0 -0.17\n0 0\n0.28 1\n", "Height profile\n0 -0.17\n0 0\n0.28 1\n"};

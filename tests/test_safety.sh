@@ -19,6 +19,7 @@ exits() {
 awk 'BEGIN { for (i = 0; i <= 1000; i++) print i, i % 2 }' >many.txt
 awk 'BEGIN { for (i = 0; i <= 180; i++) print i, i % 2 }' >fine.txt
 printf '0 0\n.5 -.5\n1 0\n1.5 -.5\n2 0\n' >twice.txt
+seq 2000001 >long.txt
 printf '0 0\n0.5 oops\n1 0\n' >word.txt
 while IFS='|' read -r words command; do
   read -ra arguments <<<"$command"
@@ -41,6 +42,9 @@ junk: unknown option|${field[*]} junk
 word.txt: line 2: 'oops'|${field[*]} --profile word.txt
 absent.txt: cannot be read|${field[*]} --targets absent.txt
 64 MB|${field[*]} --profile /dev/zero
+2e6 lines|${field[*]} --targets long.txt
+unknowns|raindrop-dispersion --profile fine.txt
+unknowns|raindrop-impulse --profile fine.txt --steps 1
 1000 corners|${field[*]} --profile many.txt
 unknowns|raindrop-field --profile fine.txt --omega 0.01 --source 0,9 --target 0,8
 --omega: is required|raindrop-field --source 0,1 --target 0,2
@@ -72,7 +76,7 @@ flat floor|raindrop-chirp --rise 0 --run 1
 shorter duration|raindrop-impulse --duration 10000 --rate 1
 greater width|raindrop-impulse --width 1e-9
 inside the solid|raindrop-impulse --target 5,-1
--o: only raindrop-field|raindrop-dispersion -o x.npy
+-o: this tool does not write .npy|raindrop-dispersion -o x.npy
 END
 check exits 1 'unbounded' raindrop-field --omega 2.5514807401147 --source 0.3,0.1 --target 0.3,0.2
 check exits 1 'absent/x: cannot be written' "${field[@]}" -o absent/x

@@ -56,12 +56,15 @@ numpy_files() {
   "${job[@]}" -o u.dat
   "${job[@]}" -o u.npy
   "${job[@]}" -o u.npz
+  raindrop-mode --kappa 1,2 --grid 0:1:3,0:1:4 -o mode.npy
+  raindrop-integrand --omega 2 --kappa 0:1:5 --imag 0,0.1 -o row.npy
   /usr/bin/python3 - <<'END'
 import numpy as np, zipfile
 table, u, bundle = np.loadtxt('u.dat'), np.load('u.npy'), np.load('u.npz')
 assert u.dtype == np.complex128 and u.shape == (2, 2, 3, 5) and zipfile.ZipFile('u.npz').testzip() is None
 assert np.allclose(u.ravel(), table[:, 3] + 1j * table[:, 4], atol=1e-12, equal_nan=True)
 assert np.array_equal(u, bundle['u'], equal_nan=True) and bundle['sources'].tolist() == [[0, 1], [1, 0.5]]
+assert np.load('mode.npy').shape == (2, 4, 3) and np.load('row.npy').shape == (2, 5, 1)
 x1, x2 = np.meshgrid(bundle['x1'], bundle['x2'])
 assert np.array_equal(bundle['solid'], x2 < -abs(x1 - np.round(x1))) and bundle['solid'].any()
 END

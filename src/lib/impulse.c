@@ -119,6 +119,7 @@ rd_status rd_impulse(const rd_profile *profile, int sources, const rd_source *so
   rd_check_sources(w, profile, highest, sources, source);
   s.eps = 0.03 * tol * sqrt(s.width * s.blocks * BLOCK / (farthest + s.width)) *
           exp(-s.damping * s.span);
+  (void)rd_mesh_new(w, profile, s.sources, 1, &(rd_effort){s.eps, 0});   /* too big? */
   double reached = INFINITY;
   for (int round = 0; round < 3 && !(reached <= 0.7 * tol); round++) {
     if (round) s.eps *= fmax(1e-3, tol / reached / 10);

@@ -87,12 +87,13 @@ cplx *rd_lattice_sums(rd_work *w, const rd_lattice *t, const rd_bloch *b) {
     const cplx level = front * I * ratio + slope / (2 + 2 * c);
     cplx before = close / t->scale, quotient = 0;
     double power = 1;
-    for (int n = 0; n < t->table.rows; n++, power *= t->scale) {
+    for (int n = 0; n < t->table.rows; n++) {
       part[n] += power * level - slope * quotient;
       const cplx after = t->scale * (2 * (x * quotient + close * power) -
                                      t->scale * before);
       before = quotient;
       quotient = after;
+      power *= t->scale;
     }
     cplx turn = 1;
     for (int n = 0; n < t->table.rows; n++, turn *= -I * rd_sign(side))

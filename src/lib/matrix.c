@@ -44,15 +44,16 @@ void rd_add_product(rd_matrix c, cplx scale, rd_matrix a, rd_matrix b) {
 }
 VECTORISED void row_times(const cplx *row, rd_matrix a, cplx *product) {
   double for_re[256], for_im[256];
-  for (long i = 0; i < a.rows; i++) {
-    for_re[2 * i] = for_im[2 * i + 1] = creal(row[i]);
-    for_re[2 * i + 1] = -(for_im[2 * i] = cimag(row[i]));
+  const int length = 2 * a.rows;
+  for (int i = 0; i < length; i += 2) {
+    for_re[i] = for_im[i + 1] = creal(row[i / 2]);
+    for_re[i + 1] = -(for_im[i] = cimag(row[i / 2]));
   }
   for (int j = 0; j < a.cols; j++) {
     const double *const column = (const double *)rd_column(a, j);
     double re = 0, im = 0;
 #pragma omp simd reduction(+ : re, im) simdlen(4)
-    for (int i = 0; i < a.rows + a.rows; i++) {
+    for (int i = 0; i < length; i++) {
       re += for_re[i] * column[i];
       im += for_im[i] * column[i];
     }

@@ -102,6 +102,7 @@ const rd_mesh *rd_mesh_new(rd_work *w, const rd_profile *p, rd_emitters sources,
   const int least = rd_max(rd_max(4, effort->order + 1), (int)ceil(digits / log(5.8)));
   if (least > MAX_ORDER)
     rd_fail(w, RD_INACCURATE, "no mesh reached the tolerance: ask for less");
+  const bool first_try = effort->order == 0;   /* it must leave room for a second */
   rd_mesh best = {.nodes = 2 * MAX_UNKNOWNS};
   for (int order = least; order <= rd_max(least, MAX_ORDER - 8); order++) {
     const int stars = p->flat ? 0 : p->count, room = MAX_UNKNOWNS / order + 1;
@@ -113,13 +114,16 @@ const rd_mesh *rd_mesh_new(rd_work *w, const rd_profile *p, rd_emitters sources,
     b.mesh.panel = NEW(w, rd_panel, room);
     lay_out(&b);
     b.mesh.nodes = b.mesh.panels * order;
-    if (b.mesh.nodes < 0.9 * best.nodes) best = b.mesh;
-    else rd_release(w, mark);
+    if (b.mesh.nodes < 0.9 * best.nodes) {
+      best = b.mesh;
+      effort->order = order;
+    } else rd_release(w, mark);
   }
-  if (best.nodes > MAX_UNKNOWNS)
-    rd_fail(w, RD_BAD_INPUT, "this needs over %d unknowns: use fewer corners, "
-            "a lower frequency or a looser tolerance", MAX_UNKNOWNS);
-  effort->order = best.nodes / best.panels;
+  if (best.nodes + (first_try ? 2 * best.panels : 0) > MAX_UNKNOWNS)
+    rd_fail(w, first_try ? RD_BAD_INPUT : RD_INACCURATE,
+            "this needs over %d unknowns: use fewer corners, "
+            "a lower frequency or a looser tolerance",
+            MAX_UNKNOWNS);
   return finish(w, best, effort->order);
 }
 const rd_mesh *rd_mesh_graded(rd_work *w, const rd_profile *p, rd_grading g) {

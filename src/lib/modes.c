@@ -161,6 +161,7 @@ double rd_find_modes(rd_work *w, const rd_profile *p, int count, rd_branches *al
   search s = {p, count, SURVEY, all, tol, DBL_MIN, .velocities = velocities};
   for (int i = 0; i < count; i++) s.highest = fmax(s.highest, all[i].kappa);
   if (s.highest == DBL_MIN) return 0;
+  (void)rd_mesh_new(w, p, (rd_emitters){0}, s.highest, &(rd_effort){tol, 0}); /* too big? */
   search_all(w, &s, &(rd_effort){1e-4, 0}, NULL);
   for (int i = 0; i < count; i++)
     all[i].checked = all[i].kappa == s.highest || i % 20 == 19 || is_delicate(&all[i]);

@@ -107,6 +107,7 @@ static void note_habits(rd_work *w, habits *h, int line, const row *r, bool by_c
 rd_table rd_parse(rd_work *w, char *text) {
   long room = 1;
   for (const char *s = text; *s; s++) room += *s == '\n' && s[1] != '\n';
+  if (room > 2000000) rd_fail(w, RD_BAD_INPUT, "is over the limit of 2e6 lines: split it");
   rd_table t = {0, NEW(w, rd_point, room), NEW(w, int, room)};
   preamble before = {0};
   habits seen = {0};

@@ -22,7 +22,7 @@ static rd_status load(const char *path, int *count, rd_point **points, rd_profil
   RD_BEGIN(w, error);
   const rd_table t = read_table(w, path);
   if (profile) *profile = rd_profile_build(w, t.count, t.point, t.line);
-  else {
+  if (points) {
     *count = t.count;
     *points = memcpy(rd_keep(w, t.count, sizeof *t.point), t.point,
                      (size_t)t.count * sizeof *t.point);

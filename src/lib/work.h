@@ -3,10 +3,10 @@
 #include <setjmp.h>
 
 typedef struct { jmp_buf escape; struct ledger *ledger; } rd_work;
-#define RD_BEGIN(w, error)                                        \
-  rd_work w##_space = {.ledger = rd_begin()}, *const w = &w##_space; \
-  if (!w->ledger) return rd_end(w, error);                        \
-  if (setjmp(w->escape)) return rd_end(w, error)
+#define RD_BEGIN(w, error) \
+  rd_work w##_space = {.ledger = rd_begin()}, *const(w) = &w##_space; \
+  if (!(w)->ledger) return rd_end(w, error); \
+  if (setjmp((w)->escape)) return rd_end(w, error)
 #define NEW(w, type, count) ((type *)rd_allocate(w, count, sizeof(type)))
 struct ledger *rd_begin(void);
 rd_status rd_end(rd_work *w, rd_error *error);

@@ -5,7 +5,7 @@ terminal(w, h) = kind eq '.png' \
   : sprintf("pdfcairo size %fin,%fin pointscale 0.5", w, h)
 page(w, h) = sprintf("W = %f; H = %f; set terminal %s font 'DejaVu Sans,11.5'; ", w, h, \
   terminal(w, h)) \
-  . "set output file; set multiplot"
+  . "set multiplot"
 panel(x, y, w, h) = \
   sprintf("set margins at screen %f, at screen %f, at screen %f, at screen %f", \
                             x / W, (x + w) / W, y / H, (y + h) / H)

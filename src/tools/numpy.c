@@ -6,7 +6,8 @@ bool output_is(const command *c, const char *ending) {
   return dot && !strcmp(dot, ending);
 }
 
-size_t npy_head(const array *a, unsigned char head[NPY_HEAD]) {
+/* Returns the size of the data. */
+static size_t npy_head(const array *a, unsigned char head[NPY_HEAD]) {
   size_t size = a->kind == 'c' ? 16 : a->kind == 'f' ? 8 : 1;
   char *const text = (char *)head + 10;
   int n = snprintf(text, 64, "{'descr': '%c%c%zu', 'fortran_order': False, 'shape': (",
@@ -20,6 +21,17 @@ size_t npy_head(const array *a, unsigned char head[NPY_HEAD]) {
   memcpy(head, magic, sizeof magic);
   head[NPY_HEAD - 1] = '\n';
   return size;
+}
+void add_axes(array *a, const points *p) {
+  if (p->x2.count) a->shape[a->axes++] = p->x2.count;
+  a->shape[a->axes++] = p->x2.count ? p->x1.count : p->count;
+}
+
+void write_npy(const command *c, const array *a, bool start, long count) {
+  unsigned char head[NPY_HEAD];
+  (void)npy_head(a, head);
+  (void)fwrite(head, 1, start ? NPY_HEAD : 0, main_output(c));
+  (void)fwrite(a->data, sizeof(rd_complex), (size_t)count, main_output(c));
 }
 static uint32_t checksum(uint32_t crc, const unsigned char *s, size_t size) {
   uint32_t table[16][256];

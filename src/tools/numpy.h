@@ -1,5 +1,6 @@
 #pragma once
 #include "output.h"
+#include "scene.h"
 
 enum { NPY_HEAD = 128 };
 typedef struct {
@@ -9,5 +10,7 @@ typedef struct {
   const void *data;
 } array;
 bool output_is(const command *c, const char *ending);
-size_t npy_head(const array *a, unsigned char head[NPY_HEAD]); /* returns the data's size */
+void add_axes(array *a, const points *p);
+/* Writes the next `count` values of the array, after its head if this is the start. */
+void write_npy(const command *c, const array *a, bool start, long count);
 void write_npz(const command *c, int count, const array *a);   /* at most 8 */

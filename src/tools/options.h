@@ -8,6 +8,7 @@ typedef struct {
   const char *name, *summary, *example;
   const option *options;
   void (*run)(command *c);
+  const char *arrays;   /* the NumPy endings that it can write */
 } tool;
 struct command {
   rd_work *w;

@@ -31,4 +31,4 @@ const tool this_tool = {
         {"--amplitude", "LIST", "1", "how far the contour leaves the real axis"},
         {"--nodes", "LIST", "10:150:15", "how many nodes it has"},
         COMMON("1e-10")},
-    run};
+    run, ""};

@@ -34,4 +34,4 @@ const tool this_tool = {
                      {"--wav", "FILE", NULL,
                       "write the sound; the table is then not sent to a terminal"},
                      COMMON("1e-10")},
-    run};
+    run, ""};

@@ -24,4 +24,4 @@ const tool this_tool = {
     (const option[]){
         {"--kappa", "LIST", "zone", "Bloch wavenumber; or edge, or zone for 50 across it"},
         COMMON("1e-10")},
-    run};
+    run, ""};

@@ -57,25 +57,27 @@ static void run(command *c) {
   array u = {"u.npy", 'c', 0, {0}, j.u};
   if (omega.count > 1) u.shape[u.axes++] = omega.count;
   if (given(c, "--each")) u.shape[u.axes++] = j.results;
-  if (j.to.x2.count) u.shape[u.axes++] = j.to.x2.count;
-  u.shape[u.axes++] = j.to.x2.count ? j.to.x1.count : j.to.count;
+  add_axes(&u, &j.to);
   if (output_is(c, ".npz") && !j.to.x1.count) REFUSE(c, "-o: an .npz file needs --grid");
   for (int first = 0; first < omega.count; first += group) {
     const int count = rd_min(group, omega.count - first);
     j.omega = omega.at + first;
     sweep(c, count, omega.count, solve, &j);
     if (output_is(c, ".npz")) write_bundle(&j, omega, u);
-    else if (output_is(c, ".npy")) {
-      unsigned char head[NPY_HEAD];
-      (void)npy_head(&u, head);
-      (void)fwrite(head, 1, first ? 0 : NPY_HEAD, main_output(c));
-      (void)fwrite(j.u, sizeof *j.u, (size_t)size * (size_t)count, main_output(c));
-    } else write_table(&j, first, count);
+    else if (output_is(c, ".npy")) write_npy(c, &u, first == 0, (long)size * count);
+    else write_table(&j, first, count);
     check_outputs(c);
   }
 }
-const tool this_tool = {"raindrop-field",
-  "Compute the total field of point sources; -o FILE.npy or FILE.npz writes it for NumPy.",
-  "--omega 2.4 --source -0.2,0.1 --target 0.22,-0.16",
-  (const option[]){FREQUENCY(NULL), SOURCES, TARGETS(NULL),
-    {"--each", NULL, NULL, "solve for each source separately"}, COMMON("1e-10")}, run};
+const tool this_tool = {
+    "raindrop-field",
+    "Compute the total field of point sources; -o FILE.npy or FILE.npz writes it for "
+    "NumPy.",
+    "--omega 2.4 --source -0.2,0.1 --target 0.22,-0.16",
+    (const option[]){FREQUENCY(NULL),
+                     SOURCES,
+                     TARGETS(NULL),
+                     {"--each", NULL, NULL, "solve for each source separately"},
+                     COMMON("1e-10")},
+    run,
+    ".npy .npz"};

@@ -54,4 +54,4 @@ const tool this_tool = {
         {"--order", "P", "8", "nodes on each panel"},
         {"--ratio", "R", "3", "how much shorter each cut makes a corner panel"},
         COMMON("1e-10")},
-    run};
+    run, ""};

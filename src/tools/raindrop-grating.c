@@ -37,4 +37,4 @@ const tool this_tool = {
     (const option[]){FREQUENCY(NULL),
                      {"--angle", "LIST", NULL, "direction of travel, between -pi and 0"},
                      COMMON("1e-10")},
-    run};
+    run, ""};

@@ -82,4 +82,4 @@ const tool this_tool = {
         {"--wav", "FILE...", NULL,
          "write each listener's sound; the table is then not sent to a terminal"},
         COMMON("1e-4")},
-    run};
+    run, ""};

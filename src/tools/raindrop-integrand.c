@@ -16,6 +16,12 @@ static void run(command *c) {
            rd_row_field(c->profile, given(c, "--free"), omega, one_source(c).at, count,
                         kappa, to.count, to.at, c->tol, u, &error),
            &error);
+  if (output_is(c, ".npy")) {
+    array a = {"", 'c', 2, {im.count, re.count}, u};
+    add_axes(&a, &to);
+    write_npy(c, &a, true, (long)count * to.count);
+    return;
+  }
   table_head(c, "kappa in radians per unit length", "re_kappa im_kappa x1 x2 re_u im_u");
   FILE *const out = main_output(c);
   for (int i = 0; i < count * to.count; i++)
@@ -35,4 +41,4 @@ const tool this_tool = {
         TARGETS("0.22,-0.16"),
         {"--free", NULL, NULL, "leave out the surface, giving the Green's function"},
         COMMON("1e-10")},
-    run};
+    run, ".npy"};

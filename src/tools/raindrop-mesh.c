@@ -47,4 +47,4 @@ const tool this_tool = {
         {"--ratio", "R", "2", "how much shorter each cut makes a corner panel"},
         {"--outline", "N", NULL, "list the corners, for N periods to each side"},
         COMMON("1e-10")},
-    run};
+    run, ""};

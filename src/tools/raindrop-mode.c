@@ -13,6 +13,12 @@ static void run(command *c) {
              rd_mode_shape(c->profile, kappa.at[k], branch, to.count, to.at, c->tol, &omega,
                            u, &error),
              &error);
+    if (output_is(c, ".npy")) {
+      array a = {"", 'c', kappa.count > 1, {kappa.count}, u};
+      add_axes(&a, &to);
+      write_npy(c, &a, k == 0, to.count);
+      continue;
+    }
     if (k == 0)
       table_head(c, "u is 1 at the corner where it is largest",
                  "kappa omega x1 x2 re_u im_u");
@@ -29,4 +35,4 @@ const tool this_tool = {
                      {"--branch", "N", "1", "which mode, counting from the lowest"},
                      TARGETS(NULL),
                      COMMON("1e-10")},
-    run};
+    run, ".npy"};

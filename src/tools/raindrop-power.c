@@ -51,4 +51,4 @@ const tool this_tool = {"raindrop-power",
   "--omega 0.5:2.5:5 --source -0.2,0.1",
   (const option[]){FREQUENCY(NULL), SOURCES,
     {"--grid", "A:B:N,C:D:M", NULL, "a grid of sources, each solved separately"},
-    {"--each", NULL, NULL, "solve for each source separately"}, COMMON("1e-10")}, run};
+    {"--each", NULL, NULL, "solve for each source separately"}, COMMON("1e-10")}, run, ""};

@@ -45,4 +45,4 @@ const tool this_tool = {
                      {"--high-pass", "HZ", NULL, "first remove what is below this pitch"},
                      {"--waveform", NULL, NULL, "print the filtered signal itself"},
                      COMMON("1e-4")},
-    run};
+    run, ""};
