@@ -8,7 +8,7 @@ CFLAGS ?= -Og -g
 else
 BUILD ?= build
 SRC := src
-CFLAGS ?= -O2 -g
+CFLAGS ?= -O2
 endif
 BIN := $(BUILD)/bin
 chapters := $(sort $(wildcard noweb/*.nw))

@@ -29,9 +29,9 @@ $(DATA)/mesh.dat: $(call tool,mesh)
 $(DATA)/solver-mesh.dat: $(call tool,mesh)
 	$< --omega 2.4 --tol 1e-10 -o $@
 $(DATA)/flux-convergence.dat: $(call tool,flux)
-	$< --omega 4 --angle -0.5 --levels 0:26:27 --tol 1e-3 -o $@
+	$< --omega 4 --angle -0.5 --levels 0:24:25 --tol 1e-3 -o $@
 $(DATA)/grating.dat: $(call tool,grating)
-	$< --omega 1:12:276 --angle -1.1 --tol 1e-5 -o $@
+	$< --omega 1:12:276 --angle -1.1 --tol 1e-4 -o $@
 $(DATA)/dispersion.dat: $(call tool,dispersion)
 	$< --kappa zone -o $@
 $(DATA)/cutoff.dat: $(call tool,dispersion)
@@ -44,7 +44,7 @@ $(DATA)/pole.dat: $(call tool,power)
 	$< $(paper) -o $@
 $(DATA)/trapped-power.dat: $(call tool,power)
 	$< --source -0.2,0.1 -o $@ --omega \
-	  $$(seq -s, 0.05 0.05 2.4),2.43,2.46,2.49,2.51,2.525,2.535,2.542,2.546,2.549,2.55,2.552,$$(seq -s, 2.6 0.05 3.1)
+	  $$(seq -s, 0.1 0.1 2.3),2.35,2.4,2.43,2.46,2.49,2.51,2.525,2.535,2.542,2.546,2.549,2.55,2.552,$$(seq -s, 2.6 0.1 3.1)
 
 studies := corner accuracy staircases staircases-cutoff source-map one-way
 $(studies:%=$(DATA)/%.dat): $(DATA)/%.dat: scripts/study $(BIN)/raindrop-field $(BIN)/raindrop-power \
@@ -59,9 +59,9 @@ $(GRIDS)/row-of-sources.dat: $(call tool,integrand)
 $(GRIDS)/modes.dat: $(call tool,mode)
 	$< --kappa $(pi),1.54 --grid -2.5:2.5:251,-0.5:3:176 $(picture) $@
 $(GRIDS)/contour.dat: $(call tool,integrand)
-	$< $(paper) --target 0.22,-0.16 --kappa -$(pi):$(pi):200 --imag -1.5:1.5:96 $(picture) $@
+	$< $(paper) --target 0.22,-0.16 --kappa -$(pi):$(pi):170 --imag -1.5:1.5:82 --tol 1e-3 -o $@
 $(GRIDS)/contour-far.dat: $(call tool,integrand)
-	$< $(paper) --target 5.22,-0.16 --kappa -$(pi):$(pi):200 --imag -1.5:1.5:96 $(picture) $@
+	$< $(paper) --target 5.22,-0.16 --kappa -$(pi):$(pi):170 --imag -1.5:1.5:82 --tol 1e-3 -o $@
 $(GRIDS)/point-source.dat: $(call tool,field)
 	$< $(paper) --grid -6:6:601,-0.5:4:226 --tol 1e-7 -o $@
 $(GRIDS)/above-cutoff.dat: $(call tool,field)

@@ -139,7 +139,11 @@ const rd_scan *rd_scan_new(rd_work *w, rd_plan plan, cplx omega, double lowest_a
   for (int n = 0; n < c->waves; n++) *next++ = c->bound[n];
   for (int j = 0; j < scan->orders; j++)
     *next++ = exp(-height * fmax(0, j *PI - cabs(omega)));
-  cover(w, scan, rd_gauss_new(w, (int)digits + 6), 0, scan->path.span);
-  cover(w, scan, rd_gauss_new(w, (int)(0.6 * digits) + 6), -PI / 2, 0);
+  const double span = fmin(scan->path.span, 4.5), b = fmin(cabs(scan->path.b), 2);
+  const double ripples = 0.25 * cabs(omega) * (m->profile->top - m->profile->bottom);
+  const double outer = digits * (0.52 + 0.15 * span) + 3.2 * span + 3.8 + ripples;
+  const double inner = digits * (0.38 + 0.2 * b) + 7 + ripples;
+  cover(w, scan, rd_gauss_new(w, (int)fmin(outer, MAX_NODES)), 0, scan->path.span);
+  cover(w, scan, rd_gauss_new(w, (int)fmin(inner, MAX_NODES)), -PI / 2, 0);
   return scan;
 }
