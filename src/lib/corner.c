@@ -22,11 +22,12 @@ static void climb(rd_work *w, const transfer *t, rd_matrix b, double sign,
   const void *const mark = rd_mark(w);
   const rd_matrix inner = rd_rows(larger->down, 0, 2 * p);       /* g' */
   const rd_matrix outer = rd_rows(larger->down, 2 * p, p);       /* sigma 2 */
-  const rd_matrix last = rd_columns(rd_flip(b), 2 * p, p);
-  const rd_matrix u = rd_flip(rd_rows(rd_columns(rd_flip(b), 0, 2 * p), 2 * p, p));
-  const rd_matrix vr = rd_product(w, rd_flip(rd_rows(last, 0, 2 * p)), smaller);
+  const rd_matrix u = rd_columns(rd_rows(b, 0, 2 * p), 2 * p, p);
+  const rd_matrix v = rd_columns(rd_rows(b, 2 * p, p), 0, 2 * p);
+  const rd_matrix d = rd_columns(rd_rows(b, 2 * p, p), 2 * p, p);
+  const rd_matrix vr = rd_product(w, v, smaller);
   const rd_matrix schur = rd_identity(w, p);
-  rd_add(schur, -sign, rd_flip(rd_rows(last, 2 * p, p)));
+  rd_add(schur, -sign, d);
   rd_add_product(schur, -1, vr, u);
   rd_add_product(rd_columns(outer, 0, p), sign, vr, t->split);
   for (int i = 0; i < p; i++) rd_column(outer, p + i)[i] = 1;

@@ -30,7 +30,6 @@ void rd_hankel(cplx z, cplx h[2]) {
     bracket -= 2 * I / (PI * (k + 1));
   }
 }
-
 cplx rd_phi(cplx omega, double r) {
   cplx h[2];
   rd_hankel(omega * r, h);

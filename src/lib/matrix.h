@@ -5,10 +5,12 @@ typedef struct { cplx *at; int rows, cols, stride; bool flipped; } rd_matrix;
 typedef struct { rd_matrix factors; int *pivot; cplx det; } rd_lu;
 static inline cplx *rd_column(rd_matrix a, int j) { return a.at + (long)j * a.stride; }
 static inline rd_matrix rd_rows(rd_matrix a, int first, int count) {
-  return (rd_matrix){a.at + first, count, a.cols, a.stride, false};
+  return (rd_matrix){a.flipped ? rd_column(a, first) : a.at + first, count, a.cols,
+                     a.stride, a.flipped};
 }
 static inline rd_matrix rd_columns(rd_matrix a, int first, int count) {
-  return (rd_matrix){rd_column(a, first), a.rows, count, a.stride, false};
+  return (rd_matrix){a.flipped ? a.at + first : rd_column(a, first), a.rows, count,
+                     a.stride, a.flipped};
 }
 static inline rd_matrix rd_shape(cplx *at, int rows, int cols) {
   return (rd_matrix){at, rows, cols, rd_max(rows, 1), false};

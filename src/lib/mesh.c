@@ -70,7 +70,6 @@ static void lay_out(builder *b) {
       divide(b, k, (cut){head + j * step, tail + (parts - j) * step},
              (cut){head + (j + 1) * step, tail + (parts - j - 1) * step});
   }
-
 }
 static const rd_mesh *finish(rd_work *w, rd_mesh m, int order) {
   const rd_gauss *const g = m.rule = rd_gauss_new(w, order);
