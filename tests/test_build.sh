@@ -5,7 +5,7 @@
 copy_project copy
 cd copy || exit 1
 goals=(figures/dispersion.png figures/mesh.png)
-rebuilt() { make -j2 "${goals[@]}" CFLAGS=-O1 | grep -oE '(data|figures|build/obj)/[a-z/.-]*' | sort -u; }
+rebuilt() { make -j2 "${goals[@]}" CFLAGS=-O1 | sed '/^make/d' | grep -oE '(data|figures|build/obj)/[a-z/.-]*' | sort -u; }
 
 src_is_a_fresh_tangle() {
   scripts/tangle fresh

@@ -47,9 +47,9 @@ static rd_status run(int argc, char *const *argv, rd_profile **profile, rd_error
     c.speed = number(&c, "--speed", DBL_MIN, 1e90);
     if (given(&c, "--threads"))
       omp_set_num_threads(whole(&c, "--threads", number(&c, "--threads", 1, 256)));
-    for (const char *ending = ".npy\0.npz\0"; *ending; ending += 5)
-      if (output_is(&c, ending) && !strstr(c.tool->arrays, ending))
-        REFUSE(&c, "-o: this tool does not write %s files", ending);
+    const char *const ending = output_is(&c, ".npy") ? ".npy" : ".npz";
+    if (output_is(&c, ending) && !strstr(c.tool->arrays, ending))
+      REFUSE(&c, "-o: this tool does not write %s files", ending);
     read_profile(&c, profile);
     c.profile = *profile;
     (void)main_output(&c);

@@ -22,6 +22,9 @@ struct command {
 enum { MAX_LIST = 20000, MAX_POINTS = 20000000 };
 typedef struct { int count; double *at; } list;
 #define REFUSE(c, ...) rd_fail((c)->w, RD_BAD_INPUT, __VA_ARGS__)
+/* Calls a public function, and fails if it does. */
+#define CALL(w, function, ...) \
+  do { rd_error why; rd_check(w, function(__VA_ARGS__, &why), &why); } while (0)
 void parse_options(command *c);
 const char *next_value(const command *c, const char *name, int *from);
 bool given(const command *c, const char *name);

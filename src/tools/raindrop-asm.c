@@ -8,11 +8,8 @@ static void run(command *c) {
   for (int n = 0; n < nodes.count; n++) nodes.at[n] = whole(c, "--nodes", nodes.at[n]);
   for (int i = 0; i < amplitude.count * nodes.count; i++) {
     double row[] = {amplitude.at[i / nodes.count], nodes.at[i % nodes.count], 0};
-    rd_error error;
-    rd_check(c->w,
-             rd_scan_error(c->profile, omega, (rd_point){to.x1 - from.x1, to.x2 - from.x2},
-                           row[0], (int)row[1], &row[2], &error),
-             &error);
+    CALL(c->w, rd_scan_error, c->profile, omega,
+         (rd_point){to.x1 - from.x1, to.x2 - from.x2}, row[0], (int)row[1], &row[2]);
     if (i == 0)
       table_head(c, "amplitude per unit length; the error is absolute",
                  "amplitude nodes error");

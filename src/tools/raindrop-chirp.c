@@ -11,11 +11,7 @@ static void run(command *c) {
   for (int i = 0; i < count; i++) time[i] = i / rate * c->speed;
   if (time[count - 1] <= distance)
     REFUSE(c, "--duration: ends before the sound arrives, at %g s", distance / c->speed);
-  rd_error error;
-  rd_check(
-      c->w,
-      rd_chirp(c->profile, distance, count, time, c->tol, omega, omega + count, &error),
-      &error);
+  CALL(c->w, rd_chirp, c->profile, distance, count, time, c->tol, omega, omega + count);
   if (given(c, "--wav")) write_wav(c, text_of(c, "--wav"), count, omega + count, rate);
   FILE *const out = main_output(c);
   if (given(c, "--wav") && isatty(fileno(out))) return;

@@ -2,12 +2,9 @@
 
 static void run(command *c) {
   const list kappa = wavenumbers(c, "--kappa");
-  rd_error error;
   rd_mode *mode = NULL;
   int count = 0;
-  rd_check(c->w,
-           rd_dispersion(c->profile, kappa.count, kappa.at, c->tol, &count, &mode, &error),
-           &error);
+  CALL(c->w, rd_dispersion, c->profile, kappa.count, kappa.at, c->tol, &count, &mode);
   table_head(c, "kappa, omega and decay per unit length; velocity in units of c",
              "branch kappa omega group_velocity hz decay");
   for (const rd_mode *m = mode; m < mode + count; m++)

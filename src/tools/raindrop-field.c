@@ -11,10 +11,9 @@ typedef struct {
 
 static void solve(rd_work *w, const void *data, int i) {
   const job *const j = data;
-  rd_error error;
-  rd_check(w, rd_field(j->c->profile, j->omega[i], j->from.where.count, j->from.source,
-                       given(j->c, "--each"), j->to.count, j->to.at, j->c->tol,
-                       j->u + (long)i * j->results * j->to.count, &error), &error);
+  CALL(w, rd_field, j->c->profile, j->omega[i], j->from.where.count, j->from.source,
+       given(j->c, "--each"), j->to.count, j->to.at, j->c->tol,
+       j->u + (long)i * j->results * j->to.count);
 }
 
 static void write_table(const job *j, int first, int count) {

@@ -10,11 +10,8 @@ typedef struct {
 
 static void solve(rd_work *w, const void *data, int i) {
   const job *const j = data;
-  rd_error error;
-  rd_check(w,
-           rd_flux(j->c->profile, j->omega, j->angle, j->mesh[i], &j->unknowns[i],
-                   &j->flux[i], &error),
-           &error);
+  CALL(w, rd_flux, j->c->profile, j->omega, j->angle, j->mesh[i], &j->unknowns[i],
+       &j->flux[i]);
 }
 static void run(command *c) {
   const list levels = numbers(c, "--levels", 0, 200), angle = angles(c);
@@ -30,10 +27,8 @@ static void run(command *c) {
   const rd_grading *largest = j.mesh;
   for (int i = 0; i < count; i++)
     if (j.mesh[i].levels > largest->levels) largest = &j.mesh[i];
-  rd_error error;
   rd_node *nodes = NULL;
-  rd_check(c->w, rd_nodes(c->profile, largest, j.omega, c->tol, j.unknowns, &nodes, &error),
-           &error);
+  CALL(c->w, rd_nodes, c->profile, largest, j.omega, c->tol, j.unknowns, &nodes);
   rd_free(nodes);
   sweep(c, count, count, solve, &j);
   table_head(c, "flux is the size of the net flux out of one cell", "level unknowns flux");

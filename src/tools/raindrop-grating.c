@@ -5,12 +5,8 @@ typedef struct { const command *c; list omega, angle; result *result; } job;
 
 static void solve(rd_work *w, const void *data, int i) {
   const job *const j = data;
-  rd_error error;
-  rd_check(w,
-           rd_grating(j->c->profile, j->omega.at[i / j->angle.count],
-                      j->angle.at[i % j->angle.count], j->c->tol, &j->result[i].count,
-                      j->result[i].order, &error),
-           &error);
+  CALL(w, rd_grating, j->c->profile, j->omega.at[i / j->angle.count],
+       j->angle.at[i % j->angle.count], j->c->tol, &j->result[i].count, j->result[i].order);
 }
 static void run(command *c) {
   job j = {c, frequencies(c), angles(c), NULL};

@@ -51,11 +51,8 @@ static void run(command *c) {
   while (next_value(c, "--wav", &at)) files++;
   if (files > to.count) REFUSE(c, "--wav: there are more files than listeners");
   double *const pressure = NEW(c->w, double, (long)pulse.samples * to.count);
-  rd_error error;
-  rd_check(c->w,
-           rd_impulse(c->profile, from.where.count, from.source, to.count, to.at, pulse,
-                      c->tol, pressure, &error),
-           &error);
+  CALL(c->w, rd_impulse, c->profile, from.where.count, from.source, to.count, to.at, pulse,
+       c->tol, pressure);
   for (long i = 0; i < (long)pulse.samples * to.count; i++) pressure[i] *= c->speed;
   if (!given(c, "--wav") || !isatty(fileno(main_output(c))))
     write_table(c, to.count, pulse.samples, rate, pressure);

@@ -11,11 +11,8 @@ static void run(command *c) {
   rd_complex *const u = NEW(c->w, rd_complex, (long)count * to.count);
   for (int k = 0; k < count; k++)
     kappa[k] = (rd_complex){re.at[k % re.count], im.at[k / re.count]};
-  rd_error error;
-  rd_check(c->w,
-           rd_row_field(c->profile, given(c, "--free"), omega, one_source(c).at, count,
-                        kappa, to.count, to.at, c->tol, u, &error),
-           &error);
+  CALL(c->w, rd_row_field, c->profile, given(c, "--free"), omega, one_source(c).at, count,
+       kappa, to.count, to.at, c->tol, u);
   if (output_is(c, ".npy")) {
     array a = {"", 'c', 2, {im.count, re.count}, u};
     add_axes(&a, &to);

@@ -21,13 +21,10 @@ static void run(command *c) {
     return;
   }
   const rd_grading g = grading(c, given(c, "--levels") ? number(c, "--levels", 0, 200) : 0);
-  rd_error error;
   rd_node *node = NULL;
   int count = 0;
-  rd_check(c->w,
-           rd_nodes(c->profile, given(c, "--levels") ? &g : NULL, frequency(c), c->tol,
-                    &count, &node, &error),
-           &error);
+  CALL(c->w, rd_nodes, c->profile, given(c, "--levels") ? &g : NULL, frequency(c), c->tol,
+       &count, &node);
   table_head(c, "the nodes of one period, with their quadrature weights",
              "x1 x2 weight panel");
   for (int i = 0; i < count; i++) row(c, node[i].at, node[i].weight, node[i].panel);

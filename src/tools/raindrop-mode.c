@@ -7,12 +7,9 @@ static void run(command *c) {
   rd_complex *const u = NEW(c->w, rd_complex, to.count);
   FILE *const out = main_output(c);
   for (int k = 0; k < kappa.count; k++) {
-    rd_error error;
     double omega = 0;
-    rd_check(c->w,
-             rd_mode_shape(c->profile, kappa.at[k], branch, to.count, to.at, c->tol, &omega,
-                           u, &error),
-             &error);
+    CALL(c->w, rd_mode_shape, c->profile, kappa.at[k], branch, to.count, to.at, c->tol,
+         &omega, u);
     if (output_is(c, ".npy")) {
       array a = {"", 'c', kappa.count > 1, {kappa.count}, u};
       add_axes(&a, &to);

@@ -13,12 +13,9 @@ typedef struct {
 static void solve(rd_work *w, const void *data, int index) {
   const job *const j = data;
   const int i = index / j->groups, first = index % j->groups * GROUP;
-  rd_error error;
-  rd_check(w,
-           rd_power(j->c->profile, j->omega.at[i],
-                    j->each ? rd_min(GROUP, j->count - first) : j->count, j->source + first,
-                    j->each, j->c->tol, j->budget + (long)i * j->results + first, &error),
-           &error);
+  CALL(w, rd_power, j->c->profile, j->omega.at[i],
+       j->each ? rd_min(GROUP, j->count - first) : j->count, j->source + first, j->each,
+       j->c->tol, j->budget + (long)i * j->results + first);
 }
 static void run(command *c) {
   job j = {c, frequencies(c), given(c, "--each") || given(c, "--grid"), .count = 0};

@@ -1,10 +1,9 @@
 #include "main.h"
 
 static void run(command *c) {
-  rd_error error;
   rd_point *row = NULL;
   int count = 0;
-  rd_check(c->w, rd_points_read(text_of(c, "--input"), &count, &row, &error), &error);
+  CALL(c->w, rd_points_read, text_of(c, "--input"), &count, &row);
   const double start = row[0].x1, step = (row[count - 1].x1 - start) / (count - 1);
   double *const signal = NEW(c->w, double, count);
   bool even = step > 0 && isfinite(step);

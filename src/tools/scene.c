@@ -43,8 +43,10 @@ rd_grading grading(const command *c, double levels) {
                       whole(c, "--order", number(c, "--order", 2, 40)),
                       whole(c, "--levels", levels), number(c, "--ratio", 1.01, 100)};
 }
-static points gather(const command *c, const char *one, const char *file, bool grid,
-                     rd_source **extra) {
+static points gather(const command *c, bool sounding, bool grid) {
+  const char *const one = sounding ? "--source" : "--target";
+  const char *const file = sounding ? "--sources" : "--targets";
+  const int most = sounding ? MAX_LIST : MAX_POINTS;
   points p = {0};
   if (grid && given(c, "--grid")) {
     exclusive(c, "--grid", one);
@@ -54,60 +56,57 @@ static points gather(const command *c, const char *one, const char *file, bool g
       REFUSE(c, "--grid: needs two ranges, first:last:count,first:last:count");
     p.x1 = parse_list(c, "--grid", text, (size_t)(comma - text), MAX_POINTS);
     p.x2 = parse_list(c, "--grid", comma + 1, strlen(comma + 1), MAX_POINTS);
-    if ((double)p.x1.count * p.x2.count > (extra ? MAX_LIST : MAX_POINTS))
-      REFUSE(c, "--grid: has over %d points; use fewer", extra ? MAX_LIST : MAX_POINTS);
+    if ((double)p.x1.count * p.x2.count > most)
+      REFUSE(c, "--grid: has over %d points; use fewer", most);
     p.count = p.x1.count * p.x2.count;
     p.shown = NEW(c->w, rd_point, p.count);
     for (int i = 0; i < p.count; i++)
       p.shown[i] = (rd_point){p.x1.at[i % p.x1.count], p.x2.at[i / p.x1.count]};
   } else {
-    int saved = 0, from = 0;
-    rd_error error;
-    rd_point *read = NULL;
-    if (given(c, file))
-      rd_check(c->w, rd_points_read(text_of(c, file), &saved, &read, &error), &error);
-    p.shown = NEW(c->w, rd_point, saved + c->argc);
-    if (extra) *extra = NEW(c->w, rd_source, c->argc);
-    const char *text = saved && !given(c, one) ? NULL : text_of(c, one);
+    int from = 0;
+    p.shown = NEW(c->w, rd_point, c->argc);
+    p.strength = NEW(c->w, cplx, c->argc);
+    const char *text = given(c, file) && !given(c, one) ? NULL : text_of(c, one);
     for ((void)next_value(c, one, &from); text; text = next_value(c, one, &from)) {
       const list l = parse_list(c, one, text, strlen(text), MAX_LIST);
-      if (strchr(text, ':') || l.count < 2 || l.count > (extra ? 4 : 2))
-        REFUSE(c, "%s: '%.60s' is not X1,X2%s", one, text, extra ? "[,amplitude[,phase]]" : "");
-      const cplx strength = (l.count > 2 ? l.at[2] : 1) * cexp(I * (l.count > 3 ? l.at[3] : 0));
-      if (extra) (*extra)[p.count] = (rd_source){{1, 0}, {creal(strength), cimag(strength)}};
+      if (strchr(text, ':') || l.count < 2 || l.count > (sounding ? 4 : 2))
+        REFUSE(c, "%s: '%.60s' is not X1,X2%s", one, text, sounding ? "[,A[,PHASE]]" : "");
+      p.strength[p.count] = (l.count > 2 ? l.at[2] : 1) * cexp(I * (l.count > 3 ? l.at[3] : 0));
       p.shown[p.count++] = (rd_point){l.at[0], l.at[1]};
     }
-    if (read) memcpy(p.shown + p.count, read, (size_t)saved * sizeof *read);
-    p.count += saved;
-    rd_free(read);
+    p.typed = p.count;
+    if (given(c, file)) {
+      rd_point *saved = NULL;
+      CALL(c->w, rd_points_read, text_of(c, file), &p.count, &saved);
+      rd_point *const all = NEW(c->w, rd_point, p.typed + p.count);
+      memcpy(all + p.typed, saved, (size_t)p.count * sizeof *all);
+      rd_free(saved);
+      p.shown = memcpy(all, p.shown, (size_t)p.typed * sizeof *all);
+      p.count += p.typed;
+      if (p.count > most) REFUSE(c, "%s: has over %d points; split it", file, most);
+    }
   }
-  p.at = given(c, "--upright") ? NEW(c->w, rd_point, p.count) : p.shown;
   const double limit = 1e8 * rd_profile_period(c->profile);
+  p.at = given(c, "--upright") ? NEW(c->w, rd_point, p.count) : p.shown;
   for (int i = 0; i < p.count; i++) {
     if (p.at != p.shown) p.at[i] = rd_profile_turn(c->profile, p.shown[i], 1);
     if (!(fabs(p.at[i].x1) + fabs(p.at[i].x2) <= limit))
       REFUSE(c, "%s: (%g, %g) is over 1e8 periods from the origin",
-             p.x1.count ? "--grid" : one, p.shown[i].x1, p.shown[i].x2);
+             p.x1.count ? "--grid" : i < p.typed ? one : file, p.shown[i].x1, p.shown[i].x2);
   }
   return p;
 }
 
-points read_targets(const command *c) {
-  return gather(c, "--target", "--targets", true, NULL);
-}
+points read_targets(const command *c) { return gather(c, false, true); }
 sources read_sources(const command *c, bool grid) {
-  rd_source *typed = NULL;
-  sources s = {gather(c, "--source", "--sources", grid, &typed), NULL};
-  if (s.where.count > MAX_LIST)
-    REFUSE(c, "--sources: has over %d points; split it", MAX_LIST);
-  s.source = NEW(c->w, rd_source, s.where.count);
-  for (int i = 0; i < s.where.count; i++) {
-    const bool is_typed = typed && i < c->argc && typed[i].at.x1 != 0;
-    s.source[i] =
-        (rd_source){s.where.at[i], is_typed ? typed[i].strength : (rd_complex){1, 0}};
-    if (s.where.x1.count == 0 && rd_profile_is_solid(c->profile, s.where.at[i]))
-      REFUSE(c, "%s: (%g, %g) is inside the solid", is_typed ? "--source" : "--sources",
-             s.where.shown[i].x1, s.where.shown[i].x2);
+  const points p = gather(c, true, grid);
+  const sources s = {p, NEW(c->w, rd_source, p.count)};
+  for (int i = 0; i < p.count; i++) {
+    const cplx strength = i < p.typed ? p.strength[i] : 1;
+    s.source[i] = (rd_source){p.at[i], {creal(strength), cimag(strength)}};
+    if (p.x1.count == 0 && rd_profile_is_solid(c->profile, p.at[i]))
+      REFUSE(c, "%s: (%g, %g) is inside the solid", i < p.typed ? "--source" : "--sources",
+             p.shown[i].x1, p.shown[i].x2);
   }
   return s;
 }

@@ -1,7 +1,12 @@
 #pragma once
 #include "options.h"
 
-typedef struct { int count; rd_point *shown, *at; list x1, x2; } points;
+typedef struct {
+  int count, typed;        /* in all; and on the command line, which come first */
+  rd_point *shown, *at;
+  cplx *strength;          /* of those that were typed */
+  list x1, x2;             /* the axes, if it is a grid */
+} points;
 typedef struct { points where; rd_source *source; } sources;
 list frequencies(const command *c);
 double frequency(const command *c);
