@@ -25,7 +25,7 @@ edits_rebuild_only_what_they_touch() {
   echo 'A new remark.' >>noweb/09-modes.nw
   [ -z "$(rebuilt)" ]
   sed -i "s/title 'light line'/title 'sound line'/" noweb/E-plots.nw
-  [ "$(rebuilt | grep -v 'part$')" = figures/dispersion.png ]
+  [ "$(rebuilt)" = figures/dispersion.png.part ]
   fails cmp figures/dispersion.png before.png
   sed -i 's/Find every trapped mode/Find each trapped mode/' noweb/D-tools.nw
   rebuilt >log

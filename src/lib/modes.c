@@ -103,7 +103,8 @@ static double velocity(rd_work *w, rd_plan plan, const rd_branches *b, int k, do
   const bool crossing = below || (k > 0 && b->s[k - 1] - s < twin);
   if (b->kappa == PI && !crossing) return 0;
   const rd_profile *const p = plan.mesh->profile;
-  const int n = is_delicate(b) || tol < 1e-11 ? 4 : tol < 1e-10 * b->count ? 2 : 1;
+  const double demand = is_delicate(b) ? tol / 1e4 : tol / b->count;
+  const int n = demand < 1e-11 ? 4 : demand < 1e-10 ? 2 : 1;
   const double room = fmin(cabs(rd_bloch_below(omega, s, b->kappa).root[0]),
                            sqrt(b->kappa) - s) / (1 + p->top - p->bottom);
   const double h = room * (n == 4 ? 1.2e-2 : n == 2 ? 1e-3 : 1e-5);

@@ -75,8 +75,8 @@ int main(int argc, char **argv) {
     if (signal(fatal[i], SIG_IGN) != SIG_IGN) (void)sigaction(fatal[i], &action, NULL);
   (void)signal(SIGXFSZ, SIG_IGN);
   #ifdef M_TRIM_THRESHOLD
-  (void)mallopt(M_TRIM_THRESHOLD, 256 * 1024 * 1024);
-  (void)mallopt(M_MMAP_THRESHOLD, 32 * 1024 * 1024);
+  (void)mallopt(M_TRIM_THRESHOLD, 1024 * 1024 * 1024);
+  (void)mallopt(M_MMAP_MAX, 0);
   #endif
   rd_error error;
   rd_profile *profile = NULL;
