@@ -26,7 +26,7 @@ $(SRC)/raindrop.h:
 # The code needs these whatever CFLAGS says: it rounds by adding and subtracting,
 # and its loops vectorise only if they need not set errno or trap.
 accepted = $(shell $(CC) -Werror $1 -E - </dev/null >/dev/null 2>&1 && echo $1)
-language := -std=c11 -D_XOPEN_SOURCE=700 -fopenmp -I$(SRC) -I$(SRC)/lib
+language := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -fopenmp -I$(SRC) -I$(SRC)/lib
 arithmetic := -fno-fast-math -fno-math-errno -fno-trapping-math -ffp-contract=fast \
               $(call accepted,-fcx-fortran-rules)
 WARNINGS := -Wall -Wextra -Wconversion -Wmissing-prototypes -Wstrict-prototypes

@@ -107,19 +107,25 @@ static double velocity(rd_work *w, rd_plan plan, const rd_branches *b, int k, do
   const int n = demand < 1e-11 ? 4 : demand < 1e-10 ? 2 : 1;
   const double room = fmin(cabs(rd_bloch_below(omega, s, b->kappa).root[0]),
                            sqrt(b->kappa) - s) / (1 + p->top - p->bottom);
-  const double h = room * (n == 4 ? 1.2e-2 : n == 2 ? 1e-3 : 1e-5);
+  const double h = room * (n == 4 ? 5e-3 : n == 2 ? 3e-4 : 6e-6);
   plan.reference = omega;
-  const rd_cell *const cell = rd_cell_plain(w, plan, omega);
   cplx sum[2] = {0};
   double weight = -1;
   for (int j = 1; j <= n; j++) {
     weight *= -(n - j + 1.0) / (n + j);
-    for (int i = 0; i < 4; i++)
-      sum[i / 2] += weight / j * (crossing ? 1.0 / j : rd_sign(i % 2)) *
-          determinant(w, plan, i < 2 ? cell : NULL, b->kappa, s + rd_sign(i % 2) * j * h);
+    for (int side = 0; side < 2; side++) {
+      const void *const mark = rd_mark(w);
+      const double step = rd_sign(side) * j * h;
+      const double share = weight / j * (crossing ? 1.0 / j : rd_sign(side));
+      const rd_cell *const cell = rd_cell_plain(w, plan, b->kappa - (s + step) * (s + step));
+      const cplx here = determinant(w, plan, cell, b->kappa, s + step);
+      sum[0] += share * (here - determinant(w, plan, cell, b->kappa, s - step));
+      sum[1] += share * here;
+      rd_release(w, mark);
+    }
   }
   const double ratio = creal(sum[0] / sum[1]);
-  return crossing ? rd_sign(!below) * sqrt(fabs(ratio)) : ratio;
+  return crossing ? rd_sign(!below) * sqrt(fabs(ratio / 4)) : fmin(1, ratio / 2);
 }
 typedef struct {
   const rd_profile *profile;
@@ -165,9 +171,9 @@ double rd_find_modes(rd_work *w, const rd_profile *p, int count, rd_branches *al
   (void)rd_mesh_new(w, p, (rd_emitters){0}, s.highest, &(rd_effort){tol, 0}); /* too big? */
   search_all(w, &s, &(rd_effort){1e-4, 0}, NULL);
   for (int i = 0; i < count; i++)
-    all[i].checked = all[i].kappa == s.highest || i % 20 == 19 || is_delicate(&all[i]);
+    all[i].checked = all[i].kappa == s.highest || i % 25 == 24 || is_delicate(&all[i]);
   s.stage = CHECK;
-  const rd_goal goal = {tol / 2, fmin(5 * tol, 1e-5), DBL_MIN, count * MAX_BRANCHES, false};
+  const rd_goal goal = {tol / 5, fmin(5 * tol, 1e-5), DBL_MIN, count * MAX_BRANCHES, false};
   const double reached = rd_refine(w, goal, search_all, &s);
   s.stage = FINISH;
   rd_effort enough = tol < 1e-10 || count < 3 ? s.last : s.before_last;

@@ -3,6 +3,7 @@
 #include <malloc.h>
 #include <omp.h>
 #include <signal.h>
+#include <sys/mman.h>
 
 static void help(FILE *out, const tool *t) {
   (void)fprintf(out, "Usage: %s [OPTION]...\n%s\n\nOptions:\n", t->name, t->summary);
@@ -74,9 +75,13 @@ int main(int argc, char **argv) {
   for (int i = 0; i < 4; i++)
     if (signal(fatal[i], SIG_IGN) != SIG_IGN) (void)sigaction(fatal[i], &action, NULL);
   (void)signal(SIGXFSZ, SIG_IGN);
-  #ifdef M_TRIM_THRESHOLD
-  (void)mallopt(M_TRIM_THRESHOLD, 1024 * 1024 * 1024);
+  #if defined(M_TRIM_THRESHOLD) && defined(MADV_HUGEPAGE)
+  enum { HUGE_PAGE = 2 * 1024 * 1024 };
+  (void)mallopt(M_TRIM_THRESHOLD, 512 * HUGE_PAGE);
   (void)mallopt(M_MMAP_MAX, 0);
+  void *const heap = aligned_alloc(HUGE_PAGE, 8L * HUGE_PAGE);
+  if (heap) (void)madvise(heap, 8L * HUGE_PAGE, MADV_HUGEPAGE);
+  free(heap);
   #endif
   rd_error error;
   rd_profile *profile = NULL;
