@@ -11,7 +11,9 @@ $(BUILD)/tests/measure: tests/measure.c $(BUILD)/flags
 bench: $(tools) $(BUILD)/tests/measure ## time the solver against a LAPACK yardstick
 	@BIN=$(abspath $(BIN)) MEASURE=$(BUILD)/tests/measure FOOTSTEP='$(footstep)' bash tests/bench.sh
 
-dataset: $(foreach n,$(shell seq 16),$(DATASET)/field-$n.npz) ## write 16 frequencies x 32 sources to build/dataset (2.2 GB)
+# One thread for each file, so that one computes while another writes. nproc obeys OMP_NUM_THREADS.
+dataset: $(BIN)/raindrop-field ## write 16 frequencies x 32 sources to build/dataset (2.2 GB)
+	@$(MAKE) $(if $(filter -j%,$(MAKEFLAGS)),,-j$$(nproc)) $(foreach n,$(shell seq 16),$(DATASET)/field-$n.npz)
 $(DATASET)/field-%.npz: $(BIN)/raindrop-field scripts/dataset-file
 	@mkdir -p $(@D)
-	PATH='$(abspath $(BIN))':"$$PATH" scripts/dataset-file $* $@
+	PATH='$(abspath $(BIN))':"$$PATH" scripts/dataset-file $* $@ --threads 1

@@ -21,6 +21,7 @@ job() {
   local one two sum same=no
   one=$(timed 1 "$3" "${@:6}")
   sum=$(cksum <"$4")
+  rm -rf $out/set
   two=$(timed 2 "$3" "${@:6}")
   [ "$sum" != "$(cksum <"$4")" ] || same=yes
   echo "$one $two $2 $("$5" "$4") $same" | awk -v name="$1" -v Y="$Y" '
@@ -62,8 +63,7 @@ jobs() {
   job '1000 cells away' 0.033333 20 $out/u point_error raindrop-field "${paper[@]}" --target 1000.22,-0.16 -o $out/u
   job 'dispersion' 0.1 10 $out/u dispersion_error raindrop-dispersion --kappa zone -o $out/u
   job 'grid' 0.25 5 $out/u.npy grid_error raindrop-field "${paper[@]}" --grid $grid -o $out/u.npy
-  job 'data set' 30 1 $out/set/field-16.npz dataset_error \
-    sh -c "rm -rf $out/set; make -s dataset DATASET=$out/set"
+  job 'data set' 30 1 $out/set/field-16.npz dataset_error make -s dataset DATASET=$out/set
   job 'footstep' 15 1 $out/u footstep_error \
     raindrop-impulse "${footstep[@]}" --duration 1 --wav $out/1.wav --wav $out/2.wav -o $out/u
 }

@@ -56,6 +56,14 @@ a_full_disk_leaves_nothing_finished() {
 }
 check a_full_disk_leaves_nothing_finished
 
+the_data_set_resumes() {
+  export GRID=-1:1:4,0:1:2
+  make dataset CFLAGS=-O1
+  rm build/dataset/field-7.npz
+  [ "$(make dataset CFLAGS=-O1 | grep -o 'field-[0-9]*.npz')" = field-7.npz ]
+}
+check the_data_set_resumes
+
 errors_point_at_the_chapter() {
   sed -i 's/^  return I \/ 4 \* h\[0\];/  return oops;/' noweb/02-waves.nw
   fails make DEBUG=1 build/debug/obj/lib/hankel.o 2>log

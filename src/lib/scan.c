@@ -104,7 +104,8 @@ static void cover(rd_work *w, rd_scan *scan, const rd_gauss *rule, double low,
       rd_fail(w, RD_INACCURATE, "the integral over kappa did not converge");
     for (int half = 0; half < 2; half++)
       piece->state[half] = rd_zeros(w, scan->length * channels, q);
-    rd_parallel(w, 2 * q, scan->cell->rank + channels > 60, sample, &(sampling){scan, piece});
+    rd_parallel(w, 2 * q, scan->cell->rank + 4 * channels > 60, sample,
+                &(sampling){scan, piece});
     for (int j = 0; j < q; j++) {
       cplx *const column = rd_column(piece->state[1], j);
       const cplx ratio = piece->twin_det[j] / piece->det[j];
