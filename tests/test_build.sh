@@ -60,7 +60,7 @@ the_data_set_resumes() {
   export GRID=-1:1:4,0:1:2
   make dataset CFLAGS=-O1
   rm build/dataset/field-7.npz
-  [ "$(make dataset CFLAGS=-O1 | grep -o 'field-[0-9]*.npz')" = field-7.npz ]
+  [ "$(make dataset CFLAGS=-O1 | grep -o 'dataset-file [0-9]*')" = 'dataset-file 7' ]
 }
 check the_data_set_resumes
 
