@@ -37,7 +37,8 @@ ifndef MAKE_RESTARTS
 $(if $(shell CC='$(CC)' CFLAGS='$(CFLAGS)' CPPFLAGS='$(CPPFLAGS)' \
              scripts/deps check $(or $(goals),all) || echo no),$(error cannot go on))
 endif
-include mk/build.mk $(filter-out mk/build.mk,$(sort $(wildcard mk/*.mk)))
+# Each part uses the variables of those before it.
+include $(patsubst %,mk/%.mk,build data figures doc test check speed install)
 endif
 
 endif

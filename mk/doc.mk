@@ -7,9 +7,9 @@ woven := $(chapters:noweb/%=$(book)/%)
 .PHONY: doc check-doc
 doc: build/raindrop.pdf build/raindrop.html ## weave build/raindrop.pdf and build/raindrop.html
 
-$(woven): $(book)/%: noweb/% weave/run-sessions $(tools) $(wildcard profiles/*.txt)
+$(woven): $(book)/%: noweb/% weave/run-examples $(tools) $(wildcard profiles/*.txt)
 	@mkdir -p $(@D)
-	PATH='$(abspath $(BIN))':"$$PATH" weave/run-sessions $< >$@.part
+	PATH='$(abspath $(BIN))':"$$PATH" weave/run-examples $< >$@.part
 	$(finish)
 
 $(book)/values.tex: weave/values $(tables)

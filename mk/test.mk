@@ -14,5 +14,8 @@ $(BUILD)/tests/%: tests/test_%.c tests/support.c tests/support.h $(BUILD)/librai
 $(addprefix test-,$(unit_tests)): test-%: $(BUILD)/tests/%
 	$<
 
+# The committed sounds are what is tested; they are made only if they are missing.
+test-sound: $(filter-out $(wildcard audio/*),audio/raindrop.wav audio/footstep.wav)
+
 $(addprefix test-,$(shell_tests)): test-%: $(tools)
 	BIN=$(abspath $(BIN)) bash tests/test_$*.sh

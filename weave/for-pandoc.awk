@@ -22,8 +22,8 @@ FILENAME ~ /\.aux$/ {
 }
 /^<<.*>>=$/ { close_code(); print "\\begin{verbatim}"; code = 1 }
 code && /^@( |$)/ { close_code(); next }
-/^\\begin\{verbatim\}/ { session = 1 }
-code || session { print; if (/^\\end\{verbatim\}/) session = 0; next }
+/^\\begin\{verbatim\}/ { example = 1 }
+code || example { print; if (/^\\end\{verbatim\}/) example = 0; next }
 
 { gsub(/\[\[/, "\\verb|"); gsub(/\]\]/, "|") }
 { link("eqref", "", "(", ")"); link("ref", "", "", ""); link("cite", "cite:", "{[}", "{]}") }

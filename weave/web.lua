@@ -60,7 +60,7 @@ end
 
 local function dress(block)
   local name, body = block.text:match('^<<([^\n]*)>>=\n(.*)')
-  if not name then return raw('<pre class="session">' .. escape(block.text) .. '</pre>') end
+  if not name then return raw('<pre class="example">' .. escape(block.text) .. '</pre>') end
   local this, notes, place = chunk(name), {}, 1
   while this.parts[place] ~= block.identifier do place = place + 1 end
   if place > 1 then table.insert(notes, link(this.parts[place - 1], 'previous part')) end
