@@ -77,6 +77,10 @@ TEST(repeated_steps_fold_the_branch) {
   m = find(twice, PI / 2 - 0.01, 1e-9);
   assert_int_equal(m.count, 2);
   CLOSE(m.at[1].omega, find(shape("paper"), PI / 2 + 0.01, 1e-10).at[0].omega, 2e-9);
+  m = find(twice, PI / 2 - 1e-3, 1e-3);   /* close, but no crossing, however loose the tolerance */
+  CLOSE(m.at[0].velocity, middle.velocity, 1e-3);
+  m = find(polygon(5, (rd_point[]){{0, 0}, {0.5, -0.5}, {1, 0}, {1.5, -0.499}, {2, 0}}), PI / 2, 1e-3);
+  assert_true(m.count == 2 && m.at[0].velocity == 0 && m.at[1].velocity == 0);
   assert_int_equal(find(twice, 1.3, 1e-6).count, 1);
 }
 

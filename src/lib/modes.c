@@ -98,7 +98,8 @@ static bool is_delicate(const rd_branches *b) {
   return false;
 }
 static double velocity(rd_work *w, rd_plan plan, const rd_branches *b, int k, double tol) {
-  const double s = b->s[k], omega = b->kappa - s * s, twin = 10 * tol;
+  const double s = b->s[k], omega = b->kappa - s * s;
+  const double twin = 10 * fmax(plan.mesh->eps, 1e-14);
   const bool below = k + 1 < b->count && s - b->s[k + 1] < twin;
   const bool crossing = below || (k > 0 && b->s[k - 1] - s < twin);
   if (b->kappa == PI && !crossing) return 0;
