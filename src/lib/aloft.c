@@ -51,16 +51,16 @@ static void add_tile(rd_work *w, const void *job, int index) {
   const rd_point *const at = h->targets.at + t->first;
   const int nodes = h->batch->count;
   const rd_matrix across = rd_zeros(w, nodes, t->cols);
-  cplx *const weight = NEW(w, cplx, nodes), *const turn = NEW(w, cplx, t->cols);
+  cplx *const phase = NEW(w, cplx, nodes), *const turn = NEW(w, cplx, t->cols);
   double *const x1 = NEW(w, double, t->cols);
   for (int col = 0, cell = 0, last = 0; col < t->cols; col++, last = cell) {
     cplx *const factor = rd_column(across, col);
     x1[col] = creal(rd_fold(m->profile, at[col], &cell));
     if (col == 0 || cell != last)
-      rd_batch_phases(h->batch, h->half, cell - m->sources.cell[h->first], weight);
+      rd_batch_phases(h->batch, h->half, cell - m->sources.cell[h->first], phase);
     for (int i = 0; i < nodes; i++) factor[i] = h->kappa[i] * x1[col];
     rd_phases(nodes, factor);
-    rd_entrywise(nodes, factor, weight, factor);
+    rd_entrywise(nodes, factor, phase, factor);
   }
   int *const chosen = NEW(w, int, t->cols);
   const rd_matrix spread = t->cols < 16 ? rd_identity(w, t->cols)
@@ -84,7 +84,7 @@ static void add_tile(rd_work *w, const void *job, int index) {
     }
     if (lines == 0) break;
     rd_phases(nodes * lines, up.at);
-    const int n = (j % 2 ? -(j + 1) / 2 : j / 2) * (h->half ? -1 : 1);
+    const int n = rd_order_number(j, h->half);
     for (int col = 0; col < t->cols; col++) turn[col] = 2 * PI * n * x1[col];
     rd_phases(t->cols, turn);
     for (int r = 0; r < rank; r++)

@@ -52,13 +52,13 @@ static void filon(cplx a, int count, cplx *moment) {   /* i^k j_k(a) */
   for (int k = 1; k < count; k++) moment[k] *= moment[k - 1];
 }
 
-void rd_batch_phases(const rd_batch *b, int half, int cell, cplx *weight) {
+void rd_batch_phases(const rd_batch *b, int half, int cell, cplx *phase) {
   const rd_path *const path = &b->scan->path;
   const rd_gauss *const g = b->scan->fine;
   const double n = (double)cell * rd_heading(path, half);
   const cplx front = rd_sign(path->odd && cell % 2) * cexp(I * n * path->b);
-  for (int i = 0; i < b->count; i++) weight[i] = n * b->delta[i];
-  rd_phases(b->count, weight);
+  for (int i = 0; i < b->count; i++) phase[i] = n * b->delta[i];
+  rd_phases(b->count, phase);
   int i = 0;
   for (const rd_segment *s = b->first; s != b->after; s = s->next, i += g->count) {
     if (!s->straight) continue;
@@ -66,8 +66,8 @@ void rd_batch_phases(const rd_batch *b, int half, int cell, cplx *weight) {
     const cplx middle = cexp(I * n * (first + last) / 2);
     cplx moment[MAX_NODES];
     filon(n * (last - first) / (2 * g->x[g->count - 1]), g->count, moment);
-    rd_row_times(moment, g->to_series, weight + i);
-    for (int j = 0; j < g->count; j++) weight[i + j] *= middle * 2 / g->weight[j];
+    rd_row_times(moment, g->to_series, phase + i);
+    for (int j = 0; j < g->count; j++) phase[i + j] *= middle * 2 / g->weight[j];
   }
-  for (i = 0; i < b->count; i++) weight[i] *= front;
+  for (i = 0; i < b->count; i++) phase[i] *= front;
 }

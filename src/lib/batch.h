@@ -9,4 +9,4 @@ typedef struct rd_batch {
   rd_matrix share;                /* for each node, its weight times each l_j */
 } rd_batch;
 rd_batch rd_batch_at(rd_work *w, const rd_scan *scan, const rd_segment *first);
-void rd_batch_phases(const rd_batch *b, int half, int cell, cplx *weight);
+void rd_batch_phases(const rd_batch *b, int half, int cell, cplx *phase);

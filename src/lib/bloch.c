@@ -13,8 +13,7 @@ rd_bloch rd_bloch_at(cplx omega, cplx kappa) {
   return b;
 }
 rd_order rd_order_at(const rd_bloch *b, int rank) {
-  const int n = rank % 2 ? -(rank + 1) / 2 : rank / 2;
-  rd_order o = {.n = creal(b->kappa) < 0 ? -n : n, .k = 1};
+  rd_order o = {.n = rd_order_number(rank, creal(b->kappa) < 0), .k = 1};
   o.kappa = b->kappa + 2 * PI * o.n;
   for (int side = 0; side < 2; side++) {
     const cplx beta = b->omega + rd_sign(side) * o.kappa, q = b->root[side];

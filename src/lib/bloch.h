@@ -7,3 +7,7 @@ cplx rd_root(cplx beta);
 rd_bloch rd_bloch_at(cplx omega, cplx kappa);
 rd_order rd_order_at(const rd_bloch *b, int rank);
 int rd_order_count(cplx omega, double height, double eps);
+static inline int rd_order_number(int rank, bool negative_kappa) {
+  const int n = rank % 2 ? -(rank + 1) / 2 : rank / 2;
+  return negative_kappa ? -n : n;
+}

@@ -30,7 +30,7 @@ static rd_matrix integrate(rd_work *w, const lowland *l, int cell) {
       if (i == 0 || sources->cell[i] != sources->cell[i - 1]) {
         for (int m = 0; m < copies; m++)
           rd_batch_phases(b, k % 2, cell + m - near - sources->cell[i],
-                           rd_column(fine, m));
+                          rd_column(fine, m));
         weight = rd_product(w, b->share, fine);
       }
       const rd_matrix state = b->first->piece->state[k % 2];
@@ -48,8 +48,8 @@ static void low_block(rd_work *w, const void *job, int block) {
   enum { RUN = 32 };
   const lowland *const l = job;
   const rd_cell *const c = l->scan->cell;
-  const entry *next = l->entry + l->start[block], *const end =
-                                                      l->entry + l->start[block + 1];
+  const entry *next = l->entry + l->start[block];
+  const entry *const end = l->entry + l->start[block + 1];
   const rd_matrix z = integrate(w, l, next->cell);
   const rd_matrix views = rd_zeros(w, z.rows, rd_min(RUN, (int)(end - next)));
   while (next < end) {

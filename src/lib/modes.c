@@ -67,7 +67,7 @@ static bool polish(rd_work *w, rd_plan plan, rd_branches *b, int k) {
     const cplx tangent = slope + bend * (s[2] - s[1]);
     next -=
         creal(2 * f[2] / (tangent * (1 + csqrt(1 - 4 * bend * f[2] / (tangent * tangent)))));
-    if (n > 0 && fabs(next - s[2]) <= close) {
+    if (fabs(next - s[2]) <= close) {
       b->s[k] = next;
       return true;
     }

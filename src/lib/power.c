@@ -190,8 +190,8 @@ rd_status rd_power(const rd_profile *profile, double omega, int sources,
   for (int first = 0; first < sources; first += group) {
     const void *const mark = rd_mark(w);
     const int count = rd_min(group, sources - first), results = each ? count : 1;
-    audit a = {profile,        z,
-               source + first, rd_emitters_new(w, profile, count, source + first, each),
+    audit a = {profile, z, source + first,
+               rd_emitters_new(w, profile, count, source + first, each),
                budget + first, NULL};
     const double scale = fmax(1, a.sources.scale * a.sources.scale);
     double reached =

@@ -139,7 +139,7 @@ const rd_scan *rd_scan_new(rd_work *w, rd_plan plan, cplx omega, double lowest_a
   for (int i = 0; i < m->nodes; i++) *next++ = m->weight[i] / 4;
   for (int n = 0; n < c->waves; n++) *next++ = c->bound[n];
   for (int j = 0; j < scan->orders; j++)
-    *next++ = exp(-height * fmax(0, j *PI - cabs(omega)));
+    *next++ = exp(-height * fmax(0, j * PI - cabs(omega)));
   const double span = fmin(scan->path.span, 4.5), b = fmin(cabs(scan->path.b), 2);
   const double ripples = 0.25 * cabs(omega) * (m->profile->top - m->profile->bottom);
   const double outer = digits * (0.52 + 0.15 * span) + 3.2 * span + 3.8 + ripples;
