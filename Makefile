@@ -15,6 +15,13 @@ ifeq ($(filter-out 0,$(V)),)
 say = $(if $(findstring s,$(firstword -$(MAKEFLAGS))),,@printf '%-8s %s\n' $1 '$(or $2,$@)')
 endif
 
+# Make uses every core, unless it was given -j, or goals that must come one after another.
+# It sees to it by itself that a -j on the command line wins over this one.
+in_turn := $(and $(word 2,$(filter-out deps,$(MAKECMDGOALS))),$(filter clean uninstall bench,$(MAKECMDGOALS)))
+ifeq ($(filter-out 0,$(MAKELEVEL))$(in_turn)$(filter -j% --jobs%,$(shell echo "$${MAKEFLAGS:-}")),)
+MAKEFLAGS += -j$(shell nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
+endif
+
 goals := $(filter-out deps,$(MAKECMDGOALS))
 ifneq ($(filter deps,$(MAKECMDGOALS)),)
 
@@ -31,9 +38,7 @@ else
 all: figures audio
 
 help: ## list these targets
-	@echo '  deps             install what the other goals on the command line need'
-	@sed -n 's/^\([a-z-]*\):.*## /\1 /p' Makefile mk/*.mk | \
-	  while read -r goal text; do printf '  %-16s %s\n' "$$goal" "$$text"; done
+	@awk -f scripts/help.awk Makefile mk/*.mk
 
 clean: ## remove everything that git ignores
 	rm -rf build figures/*.pdf

@@ -11,12 +11,13 @@ SRC := src
 CFLAGS ?= -O2
 endif
 BIN := $(BUILD)/bin
-chapters := $(sort $(shell find noweb -name '*.nw' ! -name '.*'))
+chapters := $(wildcard $(addprefix noweb/,$(filter %.nw,$(file <noweb/contents))))
 
 # Make remakes an included file first and then starts again, so it sees the
 # dates of the tangled files as they are after the tangle.
 include $(BUILD)/tangled.mk
-$(BUILD)/tangled.mk: $(chapters) $(sort noweb/ $(dir $(chapters))) scripts/tangle scripts/roots.awk \
+$(BUILD)/tangled.mk: $(chapters) $(sort noweb/ $(dir $(chapters))) noweb/contents \
+                     scripts/contents scripts/tangle scripts/roots.awk \
                      $(if $(wildcard $(SRC)/raindrop.h),,$(SRC)/raindrop.h)
 	@mkdir -p $(@D)
 	$(call say,tangle,$(SRC))

@@ -1,9 +1,7 @@
 # The woven book: what both editions share, and the PDF. See web.mk for the other.
 
 book := build/doc
-# The plots live with Part II, but are read last, as an appendix.
-appendix := noweb/2-staircases/plots/%
-woven := $(patsubst noweb/%,$(book)/%,$(filter-out $(appendix),$(chapters)) $(filter $(appendix),$(chapters)))
+woven := $(chapters:noweb/%=$(book)/%)
 
 .PHONY: doc pdf check-doc
 doc: pdf html ## weave both editions of the book
@@ -31,7 +29,7 @@ $(book)/sound-%.pdf: $(GRIDS)/sound-%.dat weave/sound.gp $(SRC)/plots/style.gp
 latex = TEXINPUTS=$(book): SOURCE_DATE_EPOCH=0 FORCE_SOURCE_DATE=1 pdflatex -halt-on-error \
         -interaction=batchmode -output-directory $(book) $(book)/book.tex >/dev/null || \
         { tail -n 30 $(book)/book.log; exit 1; }
-build/raindrop.pdf: weave/book.nw $(woven) weave/index.nw weave/definitions weave/layout $(book)/values.tex \
+build/raindrop.pdf: weave/book.nw noweb/contents $(woven) weave/index.nw weave/definitions weave/layout $(book)/values.tex \
                     $(drawings) figures/gallery.pdf $(sounds:%=$(book)/sound-%.pdf)
 	$(call say,typeset)
 	noweave -delay -filter weave/definitions -index -filter weave/layout $(filter %.nw,$^) | cat >$(book)/book.tex

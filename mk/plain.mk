@@ -10,7 +10,7 @@ $(plain): $(BIN)/plain-%: $(SRC)/plain/%.c $(wildcard $(SRC)/plain/*.h) $(BUILD)
 	$(finish)
 
 test-plain: $(plain)
-$(patsubst noweb/%,build/doc/%,$(filter noweb/1-method/%,$(chapters))): $(plain)
+$(patsubst noweb/%,build/doc/%,$(filter noweb/method/%,$(chapters))): $(plain)
 
 plain_study = scripts/plain-study $(BIN)/plain-$1 | $(DATA)/ $(GRIDS)/
 run_plain_study = PATH='$(abspath $(BIN))':"$$PATH" scripts/plain-study $(basename $(@F)) >$@.part

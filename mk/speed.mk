@@ -14,8 +14,7 @@ bench: $(tools) $(BIN)/plain-field $(BUILD)/tests/measure ## time the solver aga
 	  bash tests/bench.sh
 
 # One thread for each file, so that one computes while another writes. nproc obeys OMP_NUM_THREADS.
-dataset: $(BIN)/raindrop-field ## write 16 frequencies x 32 sources to build/dataset (2.2 GB)
-	@$(MAKE) $(if $(filter -j%,$(MAKEFLAGS)),,-j$$(nproc)) $(foreach n,$(shell seq 16),$(DATASET)/field-$n.npz)
+dataset: $(foreach n,$(shell seq 16),$(DATASET)/field-$n.npz) ## write 16 frequencies x 32 sources to build/dataset (2.2 GB)
 $(DATASET)/field-%.npz: $(BIN)/raindrop-field scripts/dataset-file
 	@mkdir -p $(@D)
 	$(call say,compute)

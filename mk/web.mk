@@ -6,7 +6,7 @@ site := build/html
 .PHONY: html check-html
 html: build/raindrop.html ## weave build/raindrop.html and build/html
 
-$(book)/numbers.txt: weave/numbers.awk $(woven)
+$(book)/numbers.txt: weave/numbers.awk noweb/contents $(woven)
 	$(call say,weave)
 	awk -f $< $(woven) >$@.part
 	$(finish)

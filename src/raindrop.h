@@ -1,4 +1,4 @@
-/* Tangled from Raindrop's book: edit noweb/3-engine/1-base/1-calls-1-public.nw and the chapters that add to it. */
+/* Tangled from Raindrop's book: edit noweb/engine/api/header.nw and the chapters that add to it. */
 /* Raindrop: sound near a staircase, or any surface that repeats along one direction.
    Lengths are in the profile's unit, omega and kappa in radians for
    each such unit, and times are distances (seconds times the speed of sound).

@@ -23,6 +23,13 @@ the_tangle_keeps_its_promises() {
   cd small || exit 1
   printf '<<a/utf8.c>>=\n\tx\n\t<<Two lines>>\n@\n<<old.c>>=\n@\n' >noweb/1.nw
   printf '<<Two lines>>=\ny\nz\n@\n' >noweb/part/2.nw
+  echo 1.nw >noweb/contents
+  fails scripts/tangle out 2>log
+  grep 'part/2.nw is not listed' log
+  printf '%s\n' '# A remark.' 1.nw '' part/2.nw 3.nw >noweb/contents
+  fails scripts/tangle out 2>log
+  grep '3.nw is missing' log
+  touch noweb/3.nw
   scripts/tangle out
   printf '/* Tangled from noweb/1.nw, noweb/part/2.nw: edit there. */\n\tx\n\ty\n\tz\n' |
     cmp - out/a/utf8.c

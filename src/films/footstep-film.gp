@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2x-point.nw: edit there.
+# Tangled from noweb/plots/footstep.nw: edit there.
 # The film of a footstep, in the plane through the foot.
 set terminal gif animate optimize delay 10 size 880,190 medium
 snapshots = 'build/grids/film.npy'

@@ -1,4 +1,4 @@
-/* Tangled from noweb/1-method/1-circle.nw: edit there. */
+/* Tangled from noweb/method/circle.nw: edit there. */
 /* A source beside a hard circle: the field on a grid, and its error. */
 #include "nystrom.h"
 

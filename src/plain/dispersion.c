@@ -1,4 +1,4 @@
-/* Tangled from noweb/1-method/4-dispersion.nw: edit there. */
+/* Tangled from noweb/method/dispersion.nw: edit there. */
 /* Samples of the determinant; then kappa, and its mode's omega and group velocity. */
 #include "modes.h"
 

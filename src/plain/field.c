@@ -1,4 +1,4 @@
-/* Tangled from noweb/1-method/5-point.nw: edit there. */
+/* Tangled from noweb/method/point.nw: edit there. */
 /* One source over the staircase: the integrand along the contour, and then the field. */
 #include "scan.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/1-method/3-green.nw: edit there. */
+/* Tangled from noweb/method/green.nw: edit there. */
 /* A plane wave on the staircase: the nodes, and the share of its flux gained. */
 #include "periodic.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/1-method/4-dispersion.nw: edit there. */
+/* Tangled from noweb/method/dispersion.nw: edit there. */
 /* Trapped modes, as zeros of the determinant below the light line, where it is real. */
 #pragma once
 #include "periodic.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/1-method/1-circle.nw: edit there. */
+/* Tangled from noweb/method/circle.nw: edit there. */
 /* Nystrom's method for the sound scattered by a curve. A point is a complex number. */
 #pragma once
 #include <complex.h>

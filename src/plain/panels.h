@@ -1,4 +1,4 @@
-/* Tangled from noweb/1-method/2-polygon.nw: edit there. */
+/* Tangled from noweb/method/polygon.nw: edit there. */
 /* Gauss-Legendre panels on a curve, graded toward its corners. */
 #pragma once
 #include "nystrom.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/1-method/3-green.nw: edit there. */
+/* Tangled from noweb/method/green.nw: edit there. */
 /* The quasiperiodic Green's function of period 1, and one period of the staircase. */
 #pragma once
 #include "panels.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/1-method/2-polygon.nw: edit there. */
+/* Tangled from noweb/method/polygon.nw: edit there. */
 /* A source beside a hard L shape: the number of nodes, and the field at one target. */
 #include "panels.h"
 

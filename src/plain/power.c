@@ -1,4 +1,4 @@
-/* Tangled from noweb/1-method/5-point.nw: edit there. */
+/* Tangled from noweb/method/point.nw: edit there. */
 /* The power of one source over the staircase: in all, trapped, and radiated. */
 #include "modes.h"
 #include "scan.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/1-method/5-point.nw: edit there. */
+/* Tangled from noweb/method/point.nw: edit there. */
 /* The field of one source over the staircase, by array scanning on the sine contour. */
 #pragma once
 #include "periodic.h"

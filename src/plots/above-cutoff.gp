@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/0-style.nw, noweb/2-staircases/plots/2-staircases.nw: edit there.
+# Tangled from noweb/plots/style.nw, noweb/plots/staircases.nw: edit there.
 # The field of one source at a frequency that the steps do not guide.
 eval page(6.4, 2.55)
 eval panel(0.45, 0.5, 5.1, 1.967); eval bar(5.63, 0.5, 1.967)

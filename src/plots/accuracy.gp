@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2-staircases.nw: edit there.
+# Tangled from noweb/plots/staircases.nw: edit there.
 # The error of the field against the tolerance asked, on four profiles.
 eval page(4.8, 3.3)
 eval panel(0.85, 0.55, 3.8, 2.65)

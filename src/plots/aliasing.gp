@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/3-boundary.nw: edit there.
+# Tangled from noweb/plots/boundary.nw: edit there.
 # A sketch of how damping removes the aliased copy of a ringing signal.
 eval page(5.6, 2.5)
 set border 1; unset ytics; set xtics ('0' 0, '{/:Italic W}/2' 0.5, '{/:Italic W}' 1)

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2-staircases.nw: edit there.
+# Tangled from noweb/plots/staircases.nw: edit there.
 # The error of array scanning against nodes, for several sine contours.
 eval page(5.8, 3.1)
 eval panel(0.85, 0.55, 3.9, 2.45)

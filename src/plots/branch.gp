@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2-staircases.nw: edit there.
+# Tangled from noweb/plots/staircases.nw: edit there.
 # A point on the dispersion curve, with its mode beside it.
 eval page(6.4, 2.85)
 n = 41; stats 'data/dispersion.dat' every ::n::n using 2 nooutput; kappa = STATS_max

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/3-periodic.nw: edit there.
+# Tangled from noweb/plots/periodic.nw: edit there.
 # One cell of the staircase, its disc, its near images and the far cells.
 eval page(6.4, 2.3); eval panel(0.04, 0.03, 6.32, 2.24); unset border; unset tics
 middle = -0.25; bottom = -0.5; matching = 0.25; L = 2

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2-staircases.nw: edit there.
+# Tangled from noweb/plots/staircases.nw: edit there.
 # The pitch of the ray model at El Castillo, against time.
 eval page(5.6, 2.9)
 eval panel(0.7, 0.55, 4.7, 2.25)

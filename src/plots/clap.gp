@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2z-flights.nw: edit there.
+# Tangled from noweb/plots/flights.nw: edit there.
 # The echo of a clap, with the pitch that the spacing of the steps predicts.
 eval page(6.4, 4.4)
 set xrange [0.04:0.28]; set xtics 0.04

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/1-method.nw: edit there.
+# Tangled from noweb/plots/method.nw: edit there.
 # The same integrand for a distant target, with the lifted contours.
 eval page(6.4, 3.3)
 eval panel(0.6, 0.5, 4.9, 2.34); eval bar(5.58, 0.5, 2.34)

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/3-boundary.nw: edit there.
+# Tangled from noweb/plots/boundary.nw: edit there.
 # How the field approaches its value at a nose, and in a trough.
 eval page(4.8, 3.1)
 eval panel(0.85, 0.55, 3.8, 2.45)

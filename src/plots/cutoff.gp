@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2-staircases.nw: edit there.
+# Tangled from noweb/plots/staircases.nw: edit there.
 # The field of one source, as its frequency passes the cutoff.
 eval page(6.4, 4.55)
 @space; set xtics 2; set ytics 2; eval signed(0.5); set cbtics 0.25

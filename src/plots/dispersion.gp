@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2-staircases.nw: edit there.
+# Tangled from noweb/plots/staircases.nw: edit there.
 # The trapped mode's frequency and group velocity, against its wavenumber.
 eval page(6.4, 2.9)
 eval panel(0.6, 0.5, 2.45, 2.3)

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2x-point.nw: edit there.
+# Tangled from noweb/plots/footstep.nw: edit there.
 # Spectrograms of a point footstep, for four listeners.
 eval page(6.4, 4.4)
 array name[4] = ['on the tread', 'standing', '20 m to the side', 'in a stairwell']

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/3-boundary.nw: edit there.
+# Tangled from noweb/plots/boundary.nw: edit there.
 # Bernstein ellipses, and a panel that is halved toward a near target.
 eval page(6.4, 2.5)
 eval panel(0.05, 0.05, 3, 2.4)

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2z-flights.nw: edit there.
+# Tangled from noweb/plots/flights.nw: edit there.
 # How much of the trapped wave each end of a flight reflects.
 eval page(6.4, 2.9)
 set ytics 0.2; set key top left

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2x-point.nw: edit there.
+# Tangled from noweb/plots/footstep.nw: edit there.
 # How the chirp and the direct sound of a point source fade with distance.
 eval page(4.6, 3)
 eval panel(0.85, 0.55, 3.6, 2.3)

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2y-surfaces.nw: edit there.
+# Tangled from noweb/plots/surfaces.nw: edit there.
 # A step that is simplified, smoothed and rounded.
 eval page(6.4, 1.9)
 array name[3] = ['simplified', 'smoothed', 'rounded']

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2z-flights.nw: edit there.
+# Tangled from noweb/plots/flights.nw: edit there.
 # One footstep on flights of four lengths.
 eval page(6.4, 4.2)
 array steps[4] = [6, 14, 30, 91]

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2-staircases.nw: edit there.
+# Tangled from noweb/plots/staircases.nw: edit there.
 # The net flux out of one cell, against the levels of a graded mesh.
 eval page(5.4, 3.4)
 eval panel(0.85, 0.55, 4.35, 2.35)

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2x-point.nw: edit there.
+# Tangled from noweb/plots/footstep.nw: edit there.
 # Four frames of the film.
 eval page(6.4, 4.9)
 snapshots = 'build/grids/film.npy'

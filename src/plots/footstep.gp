@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2-staircases.nw: edit there.
+# Tangled from noweb/plots/staircases.nw: edit there.
 # The waveform and spectrogram of a footstep, for a low ear and a high one.
 eval page(6.4, 4.3)
 set xrange [0.05:0.5]; set xtics 0.1; @sequential; set cbrange [-60:0]; set cbtics 20

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/0-style.nw, noweb/2-staircases/plots/1-method.nw: edit there.
+# Tangled from noweb/plots/style.nw, noweb/plots/method.nw: edit there.
 # The endless staircase, and one period of it.
 eval page(6.4, 2.7)
 eval panel(0.1, 0.1, 3.125, 2.5)

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/1-method.nw: edit there.
+# Tangled from noweb/plots/method.nw: edit there.
 # A graded mesh, with the Bernstein ellipses of its panels.
 eval page(5.6, 2.5)
 eval panel(0.1, 0.1, 5.4, 2.3)

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2-staircases.nw: edit there.
+# Tangled from noweb/plots/staircases.nw: edit there.
 # The efficiency of each Rayleigh order of a plane wave, against frequency.
 eval page(6, 2.8)
 eval panel(0.65, 0.5, 4.2, 2.2)

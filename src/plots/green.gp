@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/1-method.nw: edit there.
+# Tangled from noweb/plots/method.nw: edit there.
 # The quasiperiodic Green's function, above and below the light line.
 eval page(6.4, 2.05)
 @space; set xtics -2, 2; set cblabel 'Re Φ_{/:Italic p}' offset -0.5,0

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2z-flights.nw: edit there.
+# Tangled from noweb/plots/flights.nw: edit there.
 # The first three harmonics of the echo, step by step, for an infinitely sharp clap.
 eval page(5.4, 2.9)
 eval panel(0.8, 0.55, 4.4, 2.2)

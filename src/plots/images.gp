@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/1-method.nw: edit there.
+# Tangled from noweb/plots/method.nw: edit there.
 # The row of images, and where each form of its sum is used.
 eval page(5.6, 2.6)
 eval panel(0.1, 0.1, 5.4, 2.4)

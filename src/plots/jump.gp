@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/1-method.nw: edit there.
+# Tangled from noweb/plots/method.nw: edit there.
 # The angle that a piece of wall subtends, and the crease in the layer.
 eval page(6.4, 1.9)
 unset border; unset tics; set samples 81

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/3-periodic.nw: edit there.
+# Tangled from noweb/plots/periodic.nw: edit there.
 # The midpoint rule for a lattice sum, and its error near a Wood anomaly.
 eval page(6.4, 2.4)
 i = {0, 1}; omega = 2.4; M = 1; a = sqrt(1.0 / (M + 1))

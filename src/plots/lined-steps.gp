@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2y-surfaces.nw: edit there.
+# Tangled from noweb/plots/surfaces.nw: edit there.
 # A footstep heard 20 steps up, on five kinds of stairs.
 eval page(6.4, 3.2)
 stats 'build/grids/lined-steps.dat' using (abs($3)) nooutput

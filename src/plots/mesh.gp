@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/1-method.nw: edit there.
+# Tangled from noweb/plots/method.nw: edit there.
 # The paper's graded mesh: one period, and then its nodes toward a nose.
 eval page(6.4, 3.9)
 to_corner(x) = 16 * abs(x - floor(2 * x + 0.5) / 2.)   # in coarse panels

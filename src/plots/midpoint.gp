@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/3-base.nw: edit there.
+# Tangled from noweb/plots/base.nw: edit there.
 # Why the midpoint rule converges exponentially only for an analytic integrand.
 eval page(6.4, 2.6)
 analytic(t) = exp(-t**2) / sqrt(1 + {0, 1} * t**2 / 4)

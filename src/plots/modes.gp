@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/0-style.nw, noweb/2-staircases/plots/2-staircases.nw: edit there.
+# Tangled from noweb/plots/style.nw, noweb/plots/staircases.nw: edit there.
 # The real parts of two trapped modes of the paper's staircase.
 eval page(6.4, 2.6)
 @space; set cblabel 'Re ϕ' offset -0.5,0; eval signed(1); set cbtics 0.5; n = 251 * 176

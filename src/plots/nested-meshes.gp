@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/3-boundary.nw: edit there.
+# Tangled from noweb/plots/boundary.nw: edit there.
 # The six-panel meshes of three levels of corner compression.
 eval page(6.4, 1.95)
 eval panel(0, 0, 6.4, 1.95)

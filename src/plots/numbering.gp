@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/3-a-geometry.nw: edit there.
+# Tangled from noweb/plots/geometry.nw: edit there.
 # How corners and edges are numbered, and a point anchored to its corner.
 eval page(6.4, 2.1)
 unset border; unset tics

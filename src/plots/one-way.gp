@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2-staircases.nw: edit there.
+# Tangled from noweb/plots/staircases.nw: edit there.
 # The size of the field of one source, and of two that launch a wave one way.
 eval page(6.4, 3.1)
 @space; set xtics 2; @sequential; set cbrange [0:0.8]; set cbtics 0.2

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/3-space.nw: edit there.
+# Tangled from noweb/plots/space.nw: edit there.
 # The part of a staircase that a strongly damped source can feel.
 eval page(4.4, 2.4)
 eval panel(0.1, 0.1, 4.2, 2.2)

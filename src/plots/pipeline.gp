@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/1-method.nw: edit there.
+# Tangled from noweb/plots/method.nw: edit there.
 # From the chapters to the tools, tables, figures and book.
 eval page(6.4, 1.75)
 eval panel(0, 0, 6.4, 1.75)

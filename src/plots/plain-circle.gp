@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/1-method.nw: edit there.
+# Tangled from noweb/plots/method.nw: edit there.
 # The field of plain-circle, and its error.
 eval page(6.4, 2.35)
 grid = 'build/grids/plain-circle-grid.dat'

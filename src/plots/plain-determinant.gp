@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/1-method.nw: edit there.
+# Tangled from noweb/plots/method.nw: edit there.
 # The determinant below the light line, from plain-dispersion.
 eval page(5, 2.6)
 eval panel(0.75, 0.5, 4.1, 2)

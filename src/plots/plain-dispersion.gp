@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/1-method.nw: edit there.
+# Tangled from noweb/plots/method.nw: edit there.
 # The dispersion relation, group velocity and chirp, from plain-dispersion.
 eval page(6.4, 2.3)
 table = 'data/plain-dispersion.dat'

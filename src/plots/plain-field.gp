@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/1-method.nw: edit there.
+# Tangled from noweb/plots/method.nw: edit there.
 # The contour of plain-field, and the integrand along it.
 eval page(6.4, 2.3)
 stats 'data/pole.dat' using 1 nooutput; w = STATS_max

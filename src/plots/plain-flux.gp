@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/1-method.nw: edit there.
+# Tangled from noweb/plots/method.nw: edit there.
 # The net flux of plain-flux, level by level.
 eval page(5, 2.5)
 eval panel(0.85, 0.5, 4, 1.9)

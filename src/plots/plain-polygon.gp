@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/1-method.nw: edit there.
+# Tangled from noweb/plots/method.nw: edit there.
 # The block of plain-polygon, and the error on two kinds of mesh.
 eval page(6.4, 2.5)
 eval panel(0.1, 0.6, 2.1, 1.575)

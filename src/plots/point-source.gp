@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/0-style.nw, noweb/2-staircases/plots/1-method.nw: edit there.
+# Tangled from noweb/plots/style.nw, noweb/plots/method.nw: edit there.
 # The field of one source over the staircase.
 eval page(6.4, 2.6)
 eval panel(0.45, 0.5, 5.1, 1.9975); eval bar(5.63, 0.5, 1.9975)

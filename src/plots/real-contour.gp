@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/3-scan.nw: edit there.
+# Tangled from noweb/plots/scan.nw: edit there.
 # The contour that the library lays, for a near and a distant target.
 eval page(6.4, 3.1)
 stats 'data/pole.dat' using 1 nooutput; branch = STATS_max

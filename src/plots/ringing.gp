@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2y-surfaces.nw: edit there.
+# Tangled from noweb/plots/surfaces.nw: edit there.
 # How long the trapped mode rings on lined stairs, and what it loses on each step.
 eval page(6.4, 2.7)
 array name[4] = ['stone', 'wood', 'carpet', 'padding']

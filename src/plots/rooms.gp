@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/3-boundary.nw: edit there.
+# Tangled from noweb/plots/boundary.nw: edit there.
 # The rooms of the library, and the two seams.
 eval page(6.4, 3.4)
 eval panel(0, 0, 6.4, 3.4)

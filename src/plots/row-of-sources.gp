@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/0-style.nw, noweb/2-staircases/plots/3-periodic.nw: edit there.
+# Tangled from noweb/plots/style.nw, noweb/plots/periodic.nw: edit there.
 # A row of sources over the staircase, at two Bloch wavenumbers.
 eval page(6.4, 1.95)
 @space; n = 251 * 126

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/3-scan.nw: edit there.
+# Tangled from noweb/plots/scan.nw: edit there.
 # The samples of a scan: a solution with a pole, and the determinant that cancels it.
 eval page(5.6, 3.2)
 set xrange [-1.65:2.2]; set xtics 0.5

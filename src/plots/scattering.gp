@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2y-surfaces.nw: edit there.
+# Tangled from noweb/plots/surfaces.nw: edit there.
 # Scattering coefficients of a staircase and a diffuser.
 eval page(5, 2.7)
 eval panel(0.75, 0.5, 4.05, 2.05)

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2x-point.nw: edit there.
+# Tangled from noweb/plots/footstep.nw: edit there.
 # The spectrum that three listeners hear, beside the reported pitch.
 eval page(6.4, 2.9)
 pulse(hz, i) = i ? exp(-(2 * pi * hz * 0.0005) ** 2 / 2) : 1

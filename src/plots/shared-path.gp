@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2y-surfaces.nw: edit there.
+# Tangled from noweb/plots/surfaces.nw: edit there.
 # The wavenumbers that one frequency of a pulse needs, in each of the three ways.
 eval page(6.4, 2.3)
 set border 3; unset tics; set xrange [-0.3:6.6]; set yrange [0:4]

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2y-surfaces.nw: edit there.
+# Tangled from noweb/plots/surfaces.nw: edit there.
 # A cluster of nodes, its proxy circle and its skeleton.
 eval page(6.4, 2.5)
 eval panel(0.1, 0.05, 6.2, 2.4)

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/0-style.nw, noweb/2-staircases/plots/3-boundary.nw: edit there.
+# Tangled from noweb/plots/style.nw, noweb/plots/boundary.nw: edit there.
 # The nodes of the solver's mesh, on one period of the paper's staircase.
 eval page(5.4, 3.1)
 eval panel(0.65, 0.5, 4.55, 2.45)

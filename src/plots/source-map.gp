@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2-staircases.nw: edit there.
+# Tangled from noweb/plots/staircases.nw: edit there.
 # The trapped share of a source's power, against where the source stands.
 eval page(6, 3.1)
 @sequential; set cbrange [0:1]; set cblabel 'trapped share' offset -0.3,0

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2-staircases.nw: edit there.
+# Tangled from noweb/plots/staircases.nw: edit there.
 # The dispersion and the cutoff of stairs of several rises and runs.
 eval page(6.4, 3)
 eval panel(0.7, 0.55, 2.4, 2.35)

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/0-style.nw: edit there.
+# Tangled from noweb/plots/style.nw: edit there.
 # The page, colours and shorthands that every plot shares.
 set encoding utf8
 terminal(w, h) = kind eq '.png' \

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/3-modes.nw: edit there.
+# Tangled from noweb/plots/modes.nw: edit there.
 # A sketch of the survey for roots: two parts, each with its Gauss nodes and one root.
 eval page(5.4, 2.1)
 eval panel(0.45, 0.45, 4.7, 1.55)

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/3-scan.nw: edit there.
+# Tangled from noweb/plots/scan.nw: edit there.
 # The spectrum of a footstep, and the frequencies at which it is solved for.
 eval page(6.4, 3.3)
 data = 'build/grids/sweep.dat'

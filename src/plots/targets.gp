@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/0-style.nw, noweb/2-staircases/plots/3-scan.nw: edit there.
+# Tangled from noweb/plots/style.nw, noweb/plots/scan.nw: edit there.
 # How targets are grouped: by cell below the matching height, and by tile above it.
 eval page(6.4, 2.3)
 eval panel(0.05, 0.05, 6.3, 2.2)

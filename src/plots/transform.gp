@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/3-space.nw: edit there.
+# Tangled from noweb/plots/space.nw: edit there.
 # The path of the transform along the noses, in the plane of q.
 eval page(5.8, 1.7)
 eval panel(0.65, 0.5, 5, 1.1)

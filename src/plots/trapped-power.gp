@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2-staircases.nw: edit there.
+# Tangled from noweb/plots/staircases.nw: edit there.
 # The total and trapped power of one source, against wavenumber and frequency.
 eval page(6.4, 3)
 stats 'data/dispersion.dat' using 3 nooutput; cutoff = STATS_max

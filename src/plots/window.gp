@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2y-surfaces.nw: edit there.
+# Tangled from noweb/plots/surfaces.nw: edit there.
 # A flight, with the windows that end its floor and its landing.
 eval page(6.4, 1.9)
 eval panel(0.1, 0.05, 6.2, 1.8)

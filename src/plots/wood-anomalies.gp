@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/1-method.nw: edit there.
+# Tangled from noweb/plots/method.nw: edit there.
 # Where the Wood anomalies lie, and how many orders propagate.
 eval page(4.4, 3.1)
 eval panel(0.55, 0.5, 3.7, 2.5)

@@ -1,4 +1,4 @@
-# Tangled from noweb/2-staircases/plots/2y-surfaces.nw: edit there.
+# Tangled from noweb/plots/surfaces.nw: edit there.
 # The cutoff of stairs with rounded noses.
 eval page(4.6, 2.5)
 eval panel(0.8, 0.5, 3.6, 1.85)

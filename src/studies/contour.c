@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/7c-batch.nw: edit there. */
+/* Tangled from noweb/engine/periodic/batch.nw: edit there. */
 /* Lists the samples of a scan on the paper's staircase, and the contours laid on it. */
 #include "periodic/batch.h"
 #include "periodic/poles.h"

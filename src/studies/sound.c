@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/7c-experiments.nw: edit there. */
+/* Tangled from noweb/engine/sound/experiments.nw: edit there. */
 /* Counts the solutions that a footstep needs; or lists its terms and its samples. */
 #include "acoustics/transform.h"
 #include "sound/response.h"

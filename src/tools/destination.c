@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-5-output.nw: edit there. */
+/* Tangled from noweb/tools/output.nw: edit there. */
 /* Follows a file's name to the file, folder or descriptor that it stands for. */
 #include "destination.h"
 #include <errno.h>

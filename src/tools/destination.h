@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-5-output.nw: edit there. */
+/* Tangled from noweb/tools/output.nw: edit there. */
 /* Where an output's name leads, so that two names for one file can be recognized. */
 #pragma once
 #include <limits.h>

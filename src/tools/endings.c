@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-5b-endings.nw: edit there. */
+/* Tangled from noweb/tools/endings.nw: edit there. */
 /* Knows the endings of common formats, and checks the outputs' names against them. */
 #include "endings.h"
 #include <strings.h>

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-5b-endings.nw: edit there. */
+/* Tangled from noweb/tools/endings.nw: edit there. */
 /* Holds each output to what the ending of its name says. */
 #pragma once
 #include "options.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-3b-finish.nw: edit there. */
+/* Tangled from noweb/tools/finish.nw: edit there. */
 /* Reads the options that line, simplify, smooth and round a profile. */
 #include "finish.h"
 #include "scene.h"

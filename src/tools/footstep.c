@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/2-tools-4a-footstep.nw: edit there. */
+/* Tangled from noweb/tools/footstep.nw: edit there. */
 /* Reads a footstep from the options, and has the library compute its sound. */
 #include "footstep.h"
 #include "hearing.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/2-tools-4a-footstep.nw: edit there. */
+/* Tangled from noweb/tools/footstep.nw: edit there. */
 /* A pulse, its sources and its listeners, as raindrop-impulse is told of them. */
 #pragma once
 #include "scene.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-8-wav.nw: edit there. */
+/* Tangled from noweb/tools/wav.nw: edit there. */
 /* The range of hearing, and a hint for those whose staircase is outside it. */
 #pragma once
 #include "options.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-3-inputs.nw: edit there. */
+/* Tangled from noweb/tools/inputs.nw: edit there. */
 /* Reads a command's files, and settles its unit of length and speed of sound. */
 #include "inputs.h"
 #include "geometry/build.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-9-main.nw: edit there. */
+/* Tangled from noweb/tools/main.nw: edit there. */
 /* The main program of every tool: the shared options, the help and the exit status. */
 #include "main.h"
 #include "finish.h"

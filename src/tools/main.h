@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-9-main.nw: edit there. */
+/* Tangled from noweb/tools/main.nw: edit there. */
 /* All that a tool's own file needs: the shared parts, and a display of progress. */
 #pragma once
 #include "base/parallel.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-1b-numbers.nw: edit there. */
+/* Tangled from noweb/tools/numbers.nw: edit there. */
 /* Reads the numbers and lists that are the values of options, and quotes them back. */
 #include "geometry/entry.h"
 #include "options.h"

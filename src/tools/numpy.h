@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-6-numpy.nw: edit there. */
+/* Tangled from noweb/tools/numpy.nw: edit there. */
 /* Writes arrays for NumPy to the main output. */
 #pragma once
 #include "endings.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-1-options.nw: edit there. */
+/* Tangled from noweb/tools/options.nw: edit there. */
 /* Checks a command line, and finds the options in it. */
 #include "options.h"
 

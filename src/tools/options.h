@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-1-options.nw: edit there. */
+/* Tangled from noweb/tools/options.nw: edit there. */
 /* Describes a tool, and reads its command line. */
 #pragma once
 #include "base/workspace.h"

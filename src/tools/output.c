@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-5-output.nw: edit there. */
+/* Tangled from noweb/tools/output.nw: edit there. */
 /* Opens outputs as temporary files, and renames or removes them at the end. */
 #include "output.h"
 #include "destination.h"

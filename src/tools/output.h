@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-5-output.nw: edit there. */
+/* Tangled from noweb/tools/output.nw: edit there. */
 /* Output files that appear whole or not at all. */
 #pragma once
 #include "options.h"

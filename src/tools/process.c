@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-9-main.nw: edit there. */
+/* Tangled from noweb/tools/main.nw: edit there. */
 /* Tunes the allocator, and lets OpenBLAS start under a limit on memory. */
 #include "process.h"
 #include "base/host.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-9-main.nw: edit there. */
+/* Tangled from noweb/tools/main.nw: edit there. */
 /* What a tool asks of the operating system before it starts work. */
 #pragma once
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-9-main.nw: edit there. */
+/* Tangled from noweb/tools/main.nw: edit there. */
 /* Shows on a terminal how far a long run has come. */
 #include "main.h"
 #include "base/parallel.h"

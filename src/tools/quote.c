@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-2b-quote.nw: edit there. */
+/* Tangled from noweb/tools/quote.nw: edit there. */
 /* Restates the library's messages with the command's points, units and frequencies. */
 #include "scene.h"
 #include <stdio.h>

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/2-tools-3-studies.nw: edit there. */
+/* Tangled from noweb/tools/studies.nw: edit there. */
 /* raindrop-asm: the error of array scanning on a sine contour. */
 #include "main.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/2-tools-4-sounds.nw: edit there. */
+/* Tangled from noweb/tools/raindrop-chirp.nw: edit there. */
 /* raindrop-chirp: the pitch and sound of a footstep, by the ray model. */
 #include "main.h"
 #include "wav.h"

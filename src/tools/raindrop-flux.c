@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/2-tools-3-studies.nw: edit there. */
+/* Tangled from noweb/tools/studies.nw: edit there. */
 /* raindrop-flux: the error of a graded mesh, measured by the net flux. */
 #include "main.h"
 

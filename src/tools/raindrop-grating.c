@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/2-tools-2-power.nw: edit there. */
+/* Tangled from noweb/tools/raindrop-power.nw: edit there. */
 /* raindrop-grating: the diffraction orders of a plane wave. */
 #include "main.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/2-tools-4b-impulse.nw: edit there. */
+/* Tangled from noweb/tools/raindrop-impulse.nw: edit there. */
 /* raindrop-impulse: the sound of a footstep, by the wave equation. */
 #include "footstep.h"
 #include "main.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/2-tools-3-studies.nw: edit there. */
+/* Tangled from noweb/tools/studies.nw: edit there. */
 /* raindrop-mesh: the nodes of a mesh, or the corners of the surface. */
 #include "main.h"
 

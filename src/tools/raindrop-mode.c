@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/2-tools-1-fields.nw: edit there. */
+/* Tangled from noweb/tools/raindrop-field.nw: edit there. */
 /* raindrop-mode: the shape of a trapped mode. */
 #include "main.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/3-plot-5-sound.nw: edit there. */
+/* Tangled from noweb/tools/plot/sound.nw: edit there. */
 /* raindrop-plot: the natural picture of any tool's table. */
 #include "main.h"
 #include "plot/pictures.h"

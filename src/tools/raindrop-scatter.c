@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/2-tools-2b-scatter.nw: edit there. */
+/* Tangled from noweb/tools/raindrop-scatter.nw: edit there. */
 /* raindrop-scatter: scattering and absorption coefficients, as in ISO 17497-1. */
 #include "main.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/2-tools-5-spectrogram.nw: edit there. */
+/* Tangled from noweb/tools/raindrop-spectrogram.nw: edit there. */
 /* raindrop-spectrogram: the pitches in a signal, as time goes on. */
 #include "main.h"
 #include "wav.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-7-recording.nw: edit there. */
+/* Tangled from noweb/tools/recording.nw: edit there. */
 /* Opens a recording, and reads one that is a table of numbers. */
 #include "recording.h"
 #include "geometry/columns.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-7-recording.nw: edit there. */
+/* Tangled from noweb/tools/recording.nw: edit there. */
 /* A signal at equally spaced times, read from the file of --input. */
 #pragma once
 #include "geometry/tabular.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-2-scene.nw: edit there. */
+/* Tangled from noweb/tools/scene.nw: edit there. */
 /* Turns options into frequencies, angles, wavenumbers, sources and targets. */
 #include "scene.h"
 

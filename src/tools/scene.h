@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-2-scene.nw, noweb/3-engine/7-tools/1-shared-2b-quote.nw: edit there. */
+/* Tangled from noweb/tools/scene.nw, noweb/tools/quote.nw: edit there. */
 /* The frequencies, directions and points that a command asks for. */
 #pragma once
 #include "options.h"

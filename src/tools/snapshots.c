@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/2-tools-4a-footstep.nw: edit there. */
+/* Tangled from noweb/tools/footstep.nw: edit there. */
 /* Writes snapshots of a pulse, as a table or an array. */
 #include "footstep.h"
 #include "main.h"

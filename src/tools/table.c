@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-4-table.nw: edit there. */
+/* Tangled from noweb/tools/table.nw: edit there. */
 /* Prints a table's head and rows. */
 #include "table.h"
 #include "geometry/profile.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-4-table.nw: edit there. */
+/* Tangled from noweb/tools/table.nw: edit there. */
 /* Tables of numbers, under three lines that begin with #, or as CSV under their names. */
 #pragma once
 #include "output.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-1-options.nw: edit there. */
+/* Tangled from noweb/tools/options.nw: edit there. */
 /* Prints a warning. */
 #include "options.h"
 #include <stdarg.h>

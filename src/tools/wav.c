@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-8-wav.nw: edit there. */
+/* Tangled from noweb/tools/wav.nw: edit there. */
 /* Writes and reads sound through libsndfile, and warns of sound that cannot be heard. */
 #include "wav.h"
 #include <sndfile.h>

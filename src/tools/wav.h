@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/1-shared-8-wav.nw: edit there. */
+/* Tangled from noweb/tools/wav.nw: edit there. */
 /* Sound files: writing those of --wav, and reading that of --input. */
 #pragma once
 #include "hearing.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/1-field.nw: edit there. */
+/* Tangled from noweb/engine/api/field.nw: edit there. */
 /* The field of point sources at one frequency, to a tolerance. */
 #include "acoustics/field.h"
 #include "acoustics/limits.h"

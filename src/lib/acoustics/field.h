@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/1-field.nw: edit there. */
+/* Tangled from noweb/engine/api/field.nw: edit there. */
 /* What the fields of line sources and of point sources have in common. */
 #pragma once
 #include "geometry/targets.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/9b-transform.nw: edit there. */
+/* Tangled from noweb/engine/sound/transform.nw: edit there. */
 /* The field of point sources at one frequency in three dimensions, to a tolerance. */
 #include "acoustics/field.h"
 #include "acoustics/limits.h"

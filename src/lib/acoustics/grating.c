@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/3-grating.nw: edit there. */
+/* Tangled from noweb/engine/api/grating.nw: edit there. */
 /* A plane wave scattered by a periodic surface. */
 #include "periodic/grating.h"
 #include "acoustics/limits.h"

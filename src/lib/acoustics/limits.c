@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/1-field.nw: edit there. */
+/* Tangled from noweb/engine/api/field.nw: edit there. */
 /* Refuses frequencies, sources and targets that are out of range. */
 #include "acoustics/limits.h"
 #include "acoustics/solver.h"

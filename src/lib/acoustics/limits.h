@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/1-field.nw: edit there. */
+/* Tangled from noweb/engine/api/field.nw: edit there. */
 /* The ranges of the public calls' arguments. Each function fails with RD_BAD_INPUT. */
 #pragma once
 #include "geometry/profile.h"

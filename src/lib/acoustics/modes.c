@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/4-modes.nw: edit there. */
+/* Tangled from noweb/engine/api/modes.nw: edit there. */
 /* The dispersion relation of trapped modes, and their shapes. */
 #include "periodic/modes.h"
 #include "acoustics/solver.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/2-power.nw: edit there. */
+/* Tangled from noweb/engine/api/power.nw: edit there. */
 /* The power of point sources, and where it goes. */
 #include "periodic/power.h"
 #include "acoustics/limits.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/9f-scatter.nw: edit there. */
+/* Tangled from noweb/engine/api/scatter.nw: edit there. */
 /* Scattering and absorption coefficients, for random incidence or one angle, in bands. */
 #include "acoustics/limits.h"
 #include "acoustics/solver.h"

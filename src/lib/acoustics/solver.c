@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/1-field.nw: edit there. */
+/* Tangled from noweb/engine/api/field.nw: edit there. */
 /* Sends a flight to one room, and a periodic surface to the other. */
 #include "acoustics/solver.h"
 #include "flight/plane.h"

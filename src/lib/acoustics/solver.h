@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/1-field.nw: edit there. */
+/* Tangled from noweb/engine/api/field.nw: edit there. */
 /* Chooses the solver for a profile. */
 #pragma once
 #include "boundary/plane.h"

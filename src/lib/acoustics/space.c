@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/9a-space.nw: edit there. */
+/* Tangled from noweb/engine/sound/space.nw: edit there. */
 /* Checks the third dimension, and surveys the targets. */
 #include "acoustics/space.h"
 #include "geometry/locate.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/9a-space.nw: edit there. */
+/* Tangled from noweb/engine/sound/space.nw: edit there. */
 /* The third dimension: where the targets are, relative to the sources. */
 #pragma once
 #include "boundary/plane.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/5-studies.nw: edit there. */
+/* Tangled from noweb/engine/api/studies.nw: edit there. */
 /* Calls that show the method at work. */
 #include "acoustics/limits.h"
 #include "acoustics/solver.h"

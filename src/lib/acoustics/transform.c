@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/9b-transform.nw: edit there. */
+/* Tangled from noweb/engine/sound/transform.nw: edit there. */
 /* Chooses the wavenumbers of the transform along the noses, and sums their fields. */
 #include "acoustics/transform.h"
 #include "acoustics/field.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/9b-transform.nw: edit there. */
+/* Tangled from noweb/engine/sound/transform.nw: edit there. */
 /* The field of point sources in three dimensions, from plane problems. */
 #pragma once
 #include "acoustics/space.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/9a-space.nw: edit there. */
+/* Tangled from noweb/engine/sound/space.nw: edit there. */
 /* Integrates Legendre polynomials against a tapered cosine. */
 #include "acoustics/weights.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/9a-space.nw: edit there. */
+/* Tangled from noweb/engine/sound/space.nw: edit there. */
 /* Quadrature weights for the transform along the noses. */
 #pragma once
 #include "base/legendre.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/2-numerics-1-arithmetic.nw: edit there. */
+/* Tangled from noweb/engine/base/arithmetic.nw: edit there. */
 /* Complex numbers, which also serve as points of the plane, and other small arithmetic.
    It brings in the parts of the C library that nearly every module uses. */
 #pragma once

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/9e-atlas.nw: edit there. */
+/* Tangled from noweb/engine/base/atlas.nw: edit there. */
 /* Covers a rectangle with charts, splitting until each is resolved. */
 #include "base/atlas.h"
 #include "base/gauss.h"

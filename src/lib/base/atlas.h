@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/9e-atlas.nw: edit there. */
+/* Tangled from noweb/engine/base/atlas.nw: edit there. */
 /* Adaptive interpolation of a vector function of x and y, on the part of a rectangle that
    is wanted. */
 #pragma once

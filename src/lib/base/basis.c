@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/2-sums.nw: edit there. */
+/* Tangled from noweb/engine/base/sums.nw: edit there. */
 /* Tabulates exponentials, and multiplies by coefficients. */
 #include "base/basis.h"
 #include "base/fourier.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/2-sums.nw: edit there. */
+/* Tangled from noweb/engine/base/sums.nw: edit there. */
 /* Sums of exp(-i omega x) at equally spaced complex frequencies, at any points. */
 #pragma once
 #include "base/expansion.h"

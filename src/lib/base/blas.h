@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/1-calls-5-host.nw: edit there. */
+/* Tangled from noweb/engine/base/host.nw: edit there. */
 /* The BLAS and LAPACKE, wrapped so that a fork waits for any routine that may hold one of
    OpenBLAS's buffers. The library includes this in place of their own headers. */
 #pragma once

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/2-numerics-8-boxes.nw: edit there. */
+/* Tangled from noweb/engine/base/boxes.nw: edit there. */
 /* A binary tree of bounding boxes, for finding the items of a list that are near a
    point. */
 #pragma once

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/4-interpolant.nw: edit there. */
+/* Tangled from noweb/engine/base/interpolant.nw: edit there. */
 /* Combines the samples of an element, and splits it. */
 #include "base/element.h"
 #include "base/kernel.h"

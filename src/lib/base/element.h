@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/4-interpolant.nw: edit there. */
+/* Tangled from noweb/engine/base/interpolant.nw: edit there. */
 /* A costly vector function on an interval, from its samples at the nodes of an axis. */
 #pragma once
 #include "base/leja.h"

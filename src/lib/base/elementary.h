@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/2-numerics-6-elementary.nw: edit there. */
+/* Tangled from noweb/engine/base/elementary.nw: edit there. */
 /* The logarithm and the real and complex exponentials, written without calls or branches
    so that a loop over them can be vectorised. They do not check their arguments. */
 #pragma once

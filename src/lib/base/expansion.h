@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/2-sums.nw: edit there. */
+/* Tangled from noweb/engine/base/sums.nw: edit there. */
 /* Coefficients at equally spaced complex frequencies. */
 #pragma once
 #include "base/workspace.h"

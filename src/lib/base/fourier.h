@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/2-sums.nw: edit there. */
+/* Tangled from noweb/engine/base/sums.nw: edit there. */
 /* Fourier series at any points, by an FFT and interpolation on equally spaced points. */
 #pragma once
 #include "base/expansion.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/2-numerics-4-gauss.nw: edit there. */
+/* Tangled from noweb/engine/base/gauss.nw: edit there. */
 /* Makes Gauss-Legendre rules, interpolates on their nodes, and finds the values and
    roots of Legendre series. */
 #include "base/gauss.h"

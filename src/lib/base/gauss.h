@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/2-numerics-4-gauss.nw: edit there. */
+/* Tangled from noweb/engine/base/gauss.nw: edit there. */
 /* Polynomials on [-1, 1], held as values at the nodes of a Gauss-Legendre rule or as
    series of Legendre polynomials. */
 #pragma once

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/1-calls-2-workspace.nw: edit there. */
+/* Tangled from noweb/engine/base/workspace.nw: edit there. */
 /* Checks on what goes into a public function, and on what comes out. */
 #pragma once
 #include "base/workspace.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/2-numerics-5-hankel.nw: edit there. */
+/* Tangled from noweb/engine/base/hankel.nw: edit there. */
 /* Hankel functions: by an integral far from the origin, and by a series near it. */
 #include "base/hankel.h"
 

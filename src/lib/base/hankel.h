@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/2-numerics-5-hankel.nw: edit there. */
+/* Tangled from noweb/engine/base/hankel.nw: edit there. */
 /* The Hankel functions H0 and H1 of the first kind, one value at a time and to full
    precision. The argument is not zero, and its real and imaginary parts not negative. */
 #pragma once

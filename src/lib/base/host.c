@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/1-calls-5-host.nw: edit there. */
+/* Tangled from noweb/engine/base/host.nw: edit there. */
 /* Holds the BLAS to one thread during calls, and keeps it from hanging when memory is
    short or the host forks. */
 #include "base/host.h"

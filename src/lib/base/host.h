@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/1-calls-5-host.nw: edit there. */
+/* Tangled from noweb/engine/base/host.nw: edit there. */
 /* Shares the process with the program that calls the library, its host: the threads of
    OpenMP and of the BLAS, the memory that the BLAS needs, and forks. */
 #pragma once

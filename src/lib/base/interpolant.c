@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/4-interpolant.nw: edit there. */
+/* Tangled from noweb/engine/base/interpolant.nw: edit there. */
 /* Adds nodes, splits elements and checks samples, round by round. */
 #include "base/interpolant.h"
 #include "base/guard.h"

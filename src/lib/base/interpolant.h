@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/4-interpolant.nw: edit there. */
+/* Tangled from noweb/engine/base/interpolant.nw: edit there. */
 /* Adaptive interpolation, which keeps every sample that is accurate enough. */
 #pragma once
 #include "base/element.h"

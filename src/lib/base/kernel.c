@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/2-numerics-7-kernel.nw: edit there. */
+/* Tangled from noweb/engine/base/kernel.nw: edit there. */
 /* Fits polynomials to Phi and its derivative, and evaluates them in groups of points. */
 #include "base/kernel.h"
 #include "base/elementary.h"

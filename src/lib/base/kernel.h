@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/2-numerics-7-kernel.nw: edit there. */
+/* Tangled from noweb/engine/base/kernel.nw: edit there. */
 /* The free-air field Phi = (i/4) H0(omega r) and its derivative, at one frequency and
    many points, by polynomials that are evaluated with vector instructions. */
 #pragma once

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/9a-space.nw: edit there. */
+/* Tangled from noweb/engine/sound/space.nw: edit there. */
 /* Copies a Gauss rule, and runs the Legendre recurrence. */
 #include "base/legendre.h"
 #include "base/gauss.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/9a-space.nw: edit there. */
+/* Tangled from noweb/engine/sound/space.nw: edit there. */
 /* Gauss-Legendre rules and Legendre polynomials, as plain arrays. */
 #pragma once
 #include "base/workspace.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/3-leja.nw: edit there. */
+/* Tangled from noweb/engine/base/leja.nw: edit there. */
 /* Leja nodes, and the Lagrange basis in barycentric form. */
 #include "base/leja.h"
 #include "base/kernel.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/3-leja.nw: edit there. */
+/* Tangled from noweb/engine/base/leja.nw: edit there. */
 /* Interpolation on an interval, at nodes that are added one by one. */
 #pragma once
 #include "base/arithmetic.h"

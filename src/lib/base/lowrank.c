@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/2-numerics-3-lowrank.nw: edit there. */
+/* Tangled from noweb/engine/base/lowrank.nw: edit there. */
 /* The interpolative decomposition, by Gaussian elimination with complete pivoting. */
 #include "base/lowrank.h"
 #include "base/blas.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/2-numerics-3-lowrank.nw: edit there. */
+/* Tangled from noweb/engine/base/lowrank.nw: edit there. */
 /* Low-rank compression: the interpolative decomposition. */
 #pragma once
 #include "base/matrix.h"

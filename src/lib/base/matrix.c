@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/2-numerics-2-matrix.nw: edit there. */
+/* Tangled from noweb/engine/base/matrix.nw: edit there. */
 /* Makes, adds, multiplies and factors dense complex matrices. */
 #include "base/matrix.h"
 #include "base/blas.h"

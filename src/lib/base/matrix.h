@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/2-numerics-2-matrix.nw: edit there. */
+/* Tangled from noweb/engine/base/matrix.nw: edit there. */
 /* Dense complex matrices, over the BLAS and LAPACK. A function that returns a matrix
    allocates it in the workspace. */
 #pragma once

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/1-calls-5-host.nw: edit there. */
+/* Tangled from noweb/engine/base/host.nw: edit there. */
 /* The controls that OpenBLAS adds to the BLAS. Each is NULL with any other BLAS. */
 #pragma once
 #include <stddef.h>

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/1-calls-4-parallel.nw: edit there. */
+/* Tangled from noweb/engine/base/parallel.nw: edit there. */
 /* Shares the turns of a loop among threads, and brings back the first failure. */
 #ifndef _GNU_SOURCE
 #define _GNU_SOURCE /* NOLINT: the C library's own switch, for sched_setaffinity */

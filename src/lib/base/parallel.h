@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/1-calls-4-parallel.nw: edit there. */
+/* Tangled from noweb/engine/base/parallel.nw: edit there. */
 /* The library's one parallel loop. */
 #pragma once
 #include "base/workspace.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/1-calls-4b-progress.nw: edit there. */
+/* Tangled from noweb/engine/base/progress.nw: edit there. */
 /* Keeps each thread's stage, and passes on its reports. */
 #include "base/progress.h"
 #include "raindrop.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/1-calls-4b-progress.nw: edit there. */
+/* Tangled from noweb/engine/base/progress.nw: edit there. */
 /* Tells the user how far a call has come. Only the thread that made the call is heard. */
 #pragma once
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/1-calls-3-refine.nw: edit there. */
+/* Tangled from noweb/engine/base/refine.nw: edit there. */
 /* Estimates the error of a computation by repeating it, and decides how far to go. */
 #include "base/refine.h"
 #include "base/guard.h"

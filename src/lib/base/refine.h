@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/1-calls-3-refine.nw: edit there. */
+/* Tangled from noweb/engine/base/refine.nw: edit there. */
 /* Repeats a computation more and more accurately, until it meets a tolerance. */
 #pragma once
 #include "base/guard.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/2-numerics-2-matrix.nw: edit there. */
+/* Tangled from noweb/engine/base/matrix.nw: edit there. */
 /* Views of dense complex matrices, and of their blocks. */
 #pragma once
 #include "base/arithmetic.h"

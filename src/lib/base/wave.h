@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/1-wall.nw: edit there. */
+/* Tangled from noweb/engine/boundary/wall.nw: edit there. */
 /* What a plane problem needs to know of the sound. */
 #pragma once
 #include "base/arithmetic.h"

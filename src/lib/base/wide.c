@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/2-numerics-2b-wide.nw: edit there. */
+/* Tangled from noweb/engine/base/wide.nw: edit there. */
 /* Dense linear algebra with the intrinsic functions of AVX-512. */
 #include "base/wide.h"
 #if defined(__x86_64__) && !defined(RD_BLAS_ONLY)

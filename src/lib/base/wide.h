@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/2-numerics-2b-wide.nw: edit there. */
+/* Tangled from noweb/engine/base/wide.nw: edit there. */
 /* Products and LU factors by AVX-512, where there is any. Each function is like its
    namesake in matrix.h, and returns false if it has left the work to the BLAS. */
 #pragma once

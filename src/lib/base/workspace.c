@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/1-calls-2-workspace.nw: edit there. */
+/* Tangled from noweb/engine/base/workspace.nw: edit there. */
 /* Keeps the list of a call's blocks of memory, and the record of its failure. */
 #include "base/workspace.h"
 #include "base/host.h"

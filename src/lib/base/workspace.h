@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/1-base/1-calls-2-workspace.nw: edit there. */
+/* Tangled from noweb/engine/base/workspace.nw: edit there. */
 /* The workspace of one call into the library. It owns the call's memory, and gives a
    failure at any depth a way back to the caller. */
 #pragma once

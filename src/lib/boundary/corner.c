@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/4-corners.nw, noweb/3-engine/3-boundary/4b-joints.nw: edit there. */
+/* Tangled from noweb/engine/boundary/corners.nw, noweb/engine/boundary/joints.nw: edit there. */
 /* Builds the compressed inverse of each star, by recursion from a fixed point. */
 #include "boundary/corner.h"
 #include "boundary/joint.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/8b2-distant.nw: edit there. */
+/* Tangled from noweb/engine/boundary/distant.nw: edit there. */
 /* Draws a sample of the distant nodes, and adds their kernels to a cluster's samples. */
 #include "boundary/distant.h"
 #include "base/lowrank.h"

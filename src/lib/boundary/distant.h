@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/8b2-distant.nw: edit there. */
+/* Tangled from noweb/engine/boundary/distant.nw: edit there. */
 /* What a long cluster uses in place of proxy points. */
 #pragma once
 #include "boundary/surface.h"

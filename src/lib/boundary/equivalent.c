@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/8d-equivalent.nw: edit there. */
+/* Tangled from noweb/engine/boundary/equivalent.nw: edit there. */
 /* Passes the density up the tree, and sums its field on the way down. */
 #include "boundary/equivalent.h"
 #include "boundary/distant.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/8d-equivalent.nw: edit there. */
+/* Tangled from noweb/engine/boundary/equivalent.nw: edit there. */
 /* The field of a solved layer, with distant clusters replaced by their skeletons. */
 #pragma once
 #include "boundary/inverse.h"

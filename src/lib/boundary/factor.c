@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/8c-inverse.nw: edit there. */
+/* Tangled from noweb/engine/boundary/inverse.nw: edit there. */
 /* Eliminates clusters, from the leaves to the root. */
 #include "boundary/factor.h"
 #include "base/lowrank.h"

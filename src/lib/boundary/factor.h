@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/8c-inverse.nw: edit there. */
+/* Tangled from noweb/engine/boundary/inverse.nw: edit there. */
 /* Recursive skeletonization of a layer's matrix. */
 #pragma once
 #include "boundary/proxy.h"

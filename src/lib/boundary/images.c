@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/1b-panel.nw: edit there. */
+/* Tangled from noweb/engine/boundary/panel.nw: edit there. */
 /* Gives a source its image, or the strength that it has in a corner. */
 #include "boundary/images.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/1b-panel.nw: edit there. */
+/* Tangled from noweb/engine/boundary/panel.nw: edit there. */
 /* A point source, with a mirror image if it is close to the wall. */
 #pragma once
 #include "geometry/outline.h"

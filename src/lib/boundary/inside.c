@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/4c-inside.nw: edit there. */
+/* Tangled from noweb/engine/boundary/inside.nw: edit there. */
 /* Descends through the levels of a star, toward a target. */
 #include "boundary/inside.h"
 #include "boundary/quadrature.h"

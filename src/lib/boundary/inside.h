@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/4c-inside.nw: edit there. */
+/* Tangled from noweb/engine/boundary/inside.nw: edit there. */
 /* Quadrature weights for a target that is close to a corner. */
 #pragma once
 #include "boundary/corner.h"

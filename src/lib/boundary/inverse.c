@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/8c-inverse.nw: edit there. */
+/* Tangled from noweb/engine/boundary/inverse.nw: edit there. */
 /* Factors a layer's matrix, and solves with the factors. */
 #include "boundary/inverse.h"
 #include "boundary/factor.h"

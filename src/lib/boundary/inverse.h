@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/8c-inverse.nw: edit there. */
+/* Tangled from noweb/engine/boundary/inverse.nw: edit there. */
 /* The inverse of a layer's matrix: dense, or by recursive skeletonization. */
 #pragma once
 #include "boundary/proxy.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/4b-joints.nw: edit there. */
+/* Tangled from noweb/engine/boundary/joints.nw: edit there. */
 /* Runs the recursion on both arms of a star at once. */
 #include "boundary/joint.h"
 #include "boundary/quadrature.h"

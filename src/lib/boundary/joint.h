@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/4b-joints.nw: edit there. */
+/* Tangled from noweb/engine/boundary/joints.nw: edit there. */
 /* RCIP for a star with a curved or lined arm. */
 #pragma once
 #include "boundary/recursion.h"

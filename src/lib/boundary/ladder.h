@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/5-ladder.nw: edit there. */
+/* Tangled from noweb/engine/boundary/ladder.nw: edit there. */
 /* Compressed inverses at many real frequencies, by interpolation. */
 #pragma once
 #include "boundary/corner.h"

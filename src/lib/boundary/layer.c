@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/6-layer.nw: edit there. */
+/* Tangled from noweb/engine/boundary/layer.nw: edit there. */
 /* Assembles quadrature weights, matrices and boundary data for a whole mesh. */
 #include "boundary/layer.h"
 #include "base/parallel.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/6-layer.nw: edit there. */
+/* Tangled from noweb/engine/boundary/layer.nw: edit there. */
 /* The single layer on a whole mesh, with the free-air kernel: its field and its matrix. */
 #pragma once
 #include "boundary/images.h"

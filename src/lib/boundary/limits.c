@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/2b-fit.nw: edit there. */
+/* Tangled from noweb/engine/boundary/fit.nw: edit there. */
 /* Tests a panel against the wavelength, the corners, the sources and its own curve. */
 #include "boundary/limits.h"
 #include "boundary/wall.h"

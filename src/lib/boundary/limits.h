@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/2b-fit.nw: edit there. */
+/* Tangled from noweb/engine/boundary/fit.nw: edit there. */
 /* Judges whether a panel can resolve the density, and if not, where to cut it. */
 #pragma once
 #include "base/boxes.h"

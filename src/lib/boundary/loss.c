@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/6b-loss.nw: edit there. */
+/* Tangled from noweb/engine/boundary/loss.nw: edit there. */
 /* Lists the lined panels, graded toward the corners. */
 #include "boundary/loss.h"
 

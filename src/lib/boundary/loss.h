@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/6b-loss.nw: edit there. */
+/* Tangled from noweb/engine/boundary/loss.nw: edit there. */
 /* A quadrature rule for the square of the field, over the edges that absorb. */
 #pragma once
 #include "boundary/layer.h"

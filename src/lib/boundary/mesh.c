@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/2-mesh.nw: edit there. */
+/* Tangled from noweb/engine/boundary/mesh.nw: edit there. */
 /* Puts nodes on panels. */
 #include "boundary/mesh.h"
 #include "boundary/wall.h"

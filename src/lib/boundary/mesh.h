@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/2-mesh.nw: edit there. */
+/* Tangled from noweb/engine/boundary/mesh.nw: edit there. */
 /* The panels and nodes on an outline. */
 #pragma once
 #include "base/gauss.h"

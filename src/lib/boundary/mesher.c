@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/2c-mesher.nw: edit there. */
+/* Tangled from noweb/engine/boundary/mesher.nw: edit there. */
 /* Lays out panels adaptively, or graded toward the corners. */
 #include "boundary/mesher.h"
 #include "boundary/limits.h"

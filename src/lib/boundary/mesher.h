@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/2c-mesher.nw: edit there. */
+/* Tangled from noweb/engine/boundary/mesher.nw: edit there. */
 /* Chooses the panels of a mesh. */
 #pragma once
 #include "base/refine.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/1b-panel.nw: edit there. */
+/* Tangled from noweb/engine/boundary/panel.nw: edit there. */
 /* One panel: a stretch of an edge, measured from a vertex. */
 #pragma once
 #include "geometry/outline.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/7-plane.nw: edit there. */
+/* Tangled from noweb/engine/boundary/plane.nw: edit there. */
 /* The plane problem: what every two-dimensional solver offers to the rooms after it. */
 #pragma once
 #include "base/refine.h"

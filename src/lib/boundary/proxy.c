@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/8b-proxy.nw: edit there. */
+/* Tangled from noweb/engine/boundary/proxy.nw: edit there. */
 /* Gathers a cluster's near nodes and proxy points, and samples their kernels. */
 #include "boundary/proxy.h"
 #include "base/lowrank.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/8b-proxy.nw: edit there. */
+/* Tangled from noweb/engine/boundary/proxy.nw: edit there. */
 /* Samples all the interactions of a cluster with the world outside it. */
 #pragma once
 #include "boundary/surface.h"

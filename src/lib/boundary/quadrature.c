@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/3-quadrature.nw: edit there. */
+/* Tangled from noweb/engine/boundary/quadrature.nw: edit there. */
 /* Adaptive quadrature on a panel, by halving it toward the target. */
 #include "boundary/quadrature.h"
 

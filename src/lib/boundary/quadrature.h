@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/3-quadrature.nw: edit there. */
+/* Tangled from noweb/engine/boundary/quadrature.nw: edit there. */
 /* Quadrature weights for one panel, accurate however near the target is. */
 #pragma once
 #include "boundary/mesh.h"

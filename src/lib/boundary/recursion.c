@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/4-corners.nw: edit there. */
+/* Tangled from noweb/engine/boundary/corners.nw: edit there. */
 /* Builds the compressed inverse of a star from that of the next smaller. */
 #include "boundary/recursion.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/3-quadrature.nw: edit there. */
+/* Tangled from noweb/engine/boundary/quadrature.nw: edit there. */
 /* Builds the rules, by a change of variable that flattens the logarithm. */
 #include "boundary/self.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/3-quadrature.nw: edit there. */
+/* Tangled from noweb/engine/boundary/quadrature.nw: edit there. */
 /* Rules for a polynomial times a kernel that has a logarithm at one of its nodes. */
 #pragma once
 #include "base/gauss.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/8b-proxy.nw: edit there. */
+/* Tangled from noweb/engine/boundary/proxy.nw: edit there. */
 /* A layer with its tree of clusters, as the fast solver sees it. */
 #pragma once
 #include "boundary/layer.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/8a-tree.nw: edit there. */
+/* Tangled from noweb/engine/boundary/tree.nw: edit there. */
 /* Halves a mesh again and again. */
 #include "boundary/tree.h"
 #include "base/boxes.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/8a-tree.nw, noweb/3-engine/3-boundary/8a2-twins.nw: edit there. */
+/* Tangled from noweb/engine/boundary/tree.nw, noweb/engine/boundary/twins.nw: edit there. */
 /* A binary tree of clusters of nodes. */
 #pragma once
 #include "boundary/mesh.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/8a2-twins.nw: edit there. */
+/* Tangled from noweb/engine/boundary/twins.nw: edit there. */
 /* Compares leaves node by node, and parents by their children. */
 #include "boundary/twins.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/8a2-twins.nw: edit there. */
+/* Tangled from noweb/engine/boundary/twins.nw: edit there. */
 /* Finds the clusters that differ only by a move of whole units along x1. */
 #pragma once
 #include "boundary/layer.h"

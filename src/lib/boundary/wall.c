@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/1-wall.nw: edit there. */
+/* Tangled from noweb/engine/boundary/wall.nw: edit there. */
 /* The hard (Neumann) wall, and the lined (Robin) wall. */
 #include "boundary/wall.h"
 

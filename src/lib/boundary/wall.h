@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/3-boundary/1-wall.nw: edit there. */
+/* Tangled from noweb/engine/boundary/wall.nw: edit there. */
 /* The condition that the wall imposes, and the kernel that follows from it. */
 #pragma once
 #include "base/kernel.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/5-flight/2-solve.nw: edit there. */
+/* Tangled from noweb/engine/flight/solve.nw: edit there. */
 /* Offers a flight through the interface of a plane problem. */
 #include "flight/plane.h"
 #include "boundary/mesher.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/5-flight/2-solve.nw: edit there. */
+/* Tangled from noweb/engine/flight/solve.nw: edit there. */
 /* The plane problem over a finite flight. */
 #pragma once
 #include "boundary/plane.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/5-flight/3-power.nw: edit there. */
+/* Tangled from noweb/engine/flight/power.nw: edit there. */
 /* Integrates the flux through a box round the flight, and into its linings. */
 #include "flight/power.h"
 #include "base/parallel.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/5-flight/3-power.nw: edit there. */
+/* Tangled from noweb/engine/flight/power.nw: edit there. */
 /* Where the power of point sources over a flight goes. */
 #pragma once
 #include "base/workspace.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/5-flight/2-solve.nw: edit there. */
+/* Tangled from noweb/engine/flight/solve.nw: edit there. */
 /* Solves the integral equation with the free-air kernel, and evaluates the result. */
 #include "flight/solution.h"
 #include "base/hankel.h"

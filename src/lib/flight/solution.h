@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/5-flight/2-solve.nw: edit there. */
+/* Tangled from noweb/engine/flight/solve.nw: edit there. */
 /* The density on a flight, and its field. */
 #pragma once
 #include "boundary/equivalent.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/5-flight/1-tails.nw: edit there. */
+/* Tangled from noweb/engine/flight/tails.nw: edit there. */
 /* Cuts off the floor and the landing, and windows their quadrature weights. */
 #include "flight/surface.h"
 #include "boundary/mesher.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/5-flight/1-tails.nw: edit there. */
+/* Tangled from noweb/engine/flight/tails.nw: edit there. */
 /* The mesh of a flight, with as much floor and landing as some points need. */
 #pragma once
 #include "base/refine.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/1d-assemble.nw: edit there. */
+/* Tangled from noweb/engine/geometry/assemble.nw: edit there. */
 /* Cuts a ring into a cell, measures it, and checks that it does not meet itself. */
 #include "geometry/assemble.h"
 #include "geometry/facets.h"

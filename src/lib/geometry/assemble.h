@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/1d-assemble.nw: edit there. */
+/* Tangled from noweb/engine/geometry/assemble.nw: edit there. */
 /* Makes a profile from a ring of corners, and checks it. */
 #pragma once
 #include "geometry/ring.h"

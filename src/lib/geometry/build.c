@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4z6-build.nw: edit there. */
+/* Tangled from noweb/engine/geometry/build.nw: edit there. */
 /* Takes a list of vertices through each step of its finish. */
 #include "geometry/build.h"
 #include "base/guard.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4z6-build.nw: edit there. */
+/* Tangled from noweb/engine/geometry/build.nw: edit there. */
 /* Makes a profile from a list of vertices and a finish. */
 #pragma once
 #include "geometry/profile.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/8d-patches.nw: edit there. */
+/* Tangled from noweb/engine/periodic/patches.nw: edit there. */
 /* Cuts an outline with loose ends from a profile. */
 #include "geometry/clip.h"
 

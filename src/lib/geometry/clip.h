@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/8d-patches.nw: edit there. */
+/* Tangled from noweb/engine/periodic/patches.nw: edit there. */
 /* The part of an endless surface that is near a point. */
 #pragma once
 #include "geometry/outline.h"

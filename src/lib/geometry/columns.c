@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-6-columns.nw: edit there. */
+/* Tangled from noweb/engine/files/columns.nw: edit there. */
 /* Chooses the two columns of a table that are the coordinates. */
 #include "geometry/columns.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/1d-assemble.nw: edit there. */
+/* Tangled from noweb/engine/geometry/assemble.nw: edit there. */
 /* The public functions that make and free a plain profile. */
 #include "geometry/build.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/0-edge.nw: edit there. */
+/* Tangled from noweb/engine/geometry/edge.nw: edit there. */
 /* A smooth plane curve z(s), as a piecewise polynomial. */
 #pragma once
 #include "base/arithmetic.h"

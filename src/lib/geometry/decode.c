@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-2-text.nw: edit there. */
+/* Tangled from noweb/engine/files/text.nw: edit there. */
 /* Turns the bytes of a file, in any common encoding, into plain ASCII. */
 #include "geometry/decode.h"
 

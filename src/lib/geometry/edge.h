@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/0-edge.nw: edit there. */
+/* Tangled from noweb/engine/geometry/edge.nw: edit there. */
 /* What lies between two corners of a surface: its shape, and what it is lined with. */
 #pragma once
 #include "geometry/curve.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-3-rows.nw: edit there. */
+/* Tangled from noweb/engine/files/rows.nw: edit there. */
 /* Tells numbers from words, and from numbers that have gone wrong. */
 #include "geometry/entry.h"
 #include <ctype.h>

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/1b-facets.nw: edit there. */
+/* Tangled from noweb/engine/geometry/facets.nw: edit there. */
 /* Finds the nearest points of a surface. */
 #include "geometry/facets.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/1b-facets.nw: edit there. */
+/* Tangled from noweb/engine/geometry/facets.nw: edit there. */
 /* Searches the facets of a profile, in and around cell 0. */
 #pragma once
 #include "geometry/profile.h"

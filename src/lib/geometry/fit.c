@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4z4-smooth.nw: edit there. */
+/* Tangled from noweb/engine/geometry/smooth.nw: edit there. */
 /* Tries parameters, numbers of spans and degrees, until a spline fits. */
 #include "geometry/fit.h"
 #include "geometry/spline.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4z4-smooth.nw: edit there. */
+/* Tangled from noweb/engine/geometry/smooth.nw: edit there. */
 /* Chooses a spline for the samples of a smooth curve. */
 #pragma once
 #include "base/workspace.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4z5b-flight.nw: edit there. */
+/* Tangled from noweb/engine/geometry/flight.nw: edit there. */
 /* Cuts a periodic surface down to a finite flight. */
 #pragma once
 #include "geometry/ring.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-2-text.nw: edit there. */
+/* Tangled from noweb/engine/files/text.nw: edit there. */
 /* Knows the files that are offered in place of a table. */
 #include "geometry/formats.h"
 #include "geometry/words.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-5-headers.nw: edit there. */
+/* Tangled from noweb/engine/files/headers.nw: edit there. */
 /* Reads a line as the names of columns. */
 #pragma once
 #include "geometry/split.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-4-titles.nw: edit there. */
+/* Tangled from noweb/engine/files/titles.nw: edit there. */
 /* Finds the first row of data, and the separator. */
 #include "geometry/layout.h"
 #include "geometry/header.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-4-titles.nw: edit there. */
+/* Tangled from noweb/engine/files/titles.nw: edit there. */
 /* Divides the lines of a file into titles and rows of data. */
 #pragma once
 #include "geometry/refusal.h"

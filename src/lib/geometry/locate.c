@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/2-locate.nw: edit there. */
+/* Tangled from noweb/engine/geometry/locate.nw: edit there. */
 /* Folds a point into cell 0, and finds the edge and corner nearest to it. */
 #include "geometry/locate.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/2-locate.nw: edit there. */
+/* Tangled from noweb/engine/geometry/locate.nw: edit there. */
 /* Where a point lies: in which cell, by which edge and corner, in the air or the solid. */
 #pragma once
 #include "geometry/facets.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-7-points.nw: edit there. */
+/* Tangled from noweb/engine/files/points.nw: edit there. */
 /* Checks that a file uses its points and commas in one way throughout. */
 #include "geometry/marks.h"
 

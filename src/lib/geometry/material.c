@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4z1-finish.nw: edit there. */
+/* Tangled from noweb/engine/geometry/material.nw: edit there. */
 /* Checks materials, and scales them to a period of 1. */
 #include "geometry/material.h"
 #include "base/guard.h"

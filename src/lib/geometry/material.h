@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4z1-finish.nw: edit there. */
+/* Tangled from noweb/engine/geometry/material.nw: edit there. */
 /* Turns the materials that a user names into linings. */
 #pragma once
 #include "geometry/profile.h"

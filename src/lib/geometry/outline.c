@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4x-outline.nw: edit there. */
+/* Tangled from noweb/engine/geometry/outline.nw: edit there. */
 /* Describes one period of a profile as an outline. */
 #include "geometry/outline.h"
 

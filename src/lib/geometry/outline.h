@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4x-outline.nw: edit there. */
+/* Tangled from noweb/engine/geometry/outline.nw: edit there. */
 /* A piece of surface as vertices and edges: all that a mesher needs to know of it. */
 #pragma once
 #include "geometry/locate.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-7-points.nw: edit there. */
+/* Tangled from noweb/engine/files/points.nw: edit there. */
 /* Takes the points out of a file's text, and brings them to one unit. */
 #include "geometry/parse.h"
 #include "geometry/columns.h"

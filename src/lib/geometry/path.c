@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4-path.nw: edit there. */
+/* Tangled from noweb/engine/geometry/path.nw: edit there. */
 /* The shortest path through the air, by an A* search of the visibility graph. */
 #include "geometry/locate.h"
 

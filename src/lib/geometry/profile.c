@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/1-profile.nw: edit there. */
+/* Tangled from noweb/engine/geometry/profile.nw: edit there. */
 /* The corners and edges of a profile. */
 #include "geometry/profile.h"
 

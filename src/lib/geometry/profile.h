@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/1-profile.nw: edit there. */
+/* Tangled from noweb/engine/geometry/profile.nw: edit there. */
 /* One period of a surface, turned to lie along x1 and scaled to a period of 1. */
 #pragma once
 #include "base/boxes.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-1-files.nw: edit there. */
+/* Tangled from noweb/engine/files/files.nw: edit there. */
 /* The public functions that read a file of points or a profile. */
 #include "geometry/build.h"
 #include "geometry/formats.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-1-files.nw: edit there. */
+/* Tangled from noweb/engine/files/files.nw: edit there. */
 /* Refuses a file, or collects the warnings about it. */
 #include "geometry/reader.h"
 #include <stdarg.h>

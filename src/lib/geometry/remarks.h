@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-5-headers.nw: edit there. */
+/* Tangled from noweb/engine/files/headers.nw: edit there. */
 /* Finds the unit that the titles and comments of a file give. */
 #pragma once
 #include "geometry/layout.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/3-site.nw: edit there. */
+/* Tangled from noweb/engine/geometry/site.nw: edit there. */
 /* Finds whether one period of a profile is made of several that are nearly alike. */
 #include "geometry/locate.h"
 

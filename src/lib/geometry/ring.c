@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/1c-ring.nw: edit there. */
+/* Tangled from noweb/engine/geometry/ring.nw: edit there. */
 /* Levels a list of vertices, and drops those that make no corner. */
 #include "geometry/ring.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/1c-ring.nw: edit there. */
+/* Tangled from noweb/engine/geometry/ring.nw: edit there. */
 /* The vertices of one period, while a profile is being made from them. */
 #pragma once
 #include "geometry/profile.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4z5-round.nw: edit there. */
+/* Tangled from noweb/engine/geometry/round.nw: edit there. */
 /* Fits an arc into each convex corner, and trims the edges beside it. */
 #include "geometry/round.h"
 

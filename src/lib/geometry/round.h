@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4z5-round.nw: edit there. */
+/* Tangled from noweb/engine/geometry/round.nw: edit there. */
 /* Replaces convex corners by circular arcs. */
 #pragma once
 #include "geometry/ring.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4z2-simplify.nw: edit there. */
+/* Tangled from noweb/engine/geometry/simplify.nw: edit there. */
 /* The Douglas-Peucker algorithm, on a ring. */
 #include "geometry/simplify.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/3-site.nw: edit there. */
+/* Tangled from noweb/engine/geometry/site.nw: edit there. */
 /* A profile in the user's own unit and coordinates. */
 #include "geometry/locate.h"
 

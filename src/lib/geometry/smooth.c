@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4z4-smooth.nw: edit there. */
+/* Tangled from noweb/engine/geometry/smooth.nw: edit there. */
 /* Finds the runs of a ring between its corners, and fits a curve to each. */
 #include "geometry/smooth.h"
 #include "geometry/fit.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4z4-smooth.nw: edit there. */
+/* Tangled from noweb/engine/geometry/smooth.nw: edit there. */
 /* Treats the vertices of a ring as samples of smooth curves. */
 #pragma once
 #include "geometry/ring.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4z3-spline.nw: edit there. */
+/* Tangled from noweb/engine/geometry/spline.nw: edit there. */
 /* Fits B-splines by Givens rotations, and turns them into polynomials. */
 #include "geometry/spline.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-8-steps.nw: edit there. */
+/* Tangled from noweb/engine/files/steps.nw: edit there. */
 /* Turns a row for each step into vertices. */
 #pragma once
 #include "geometry/reader.h"

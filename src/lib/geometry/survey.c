@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-5-headers.nw: edit there. */
+/* Tangled from noweb/engine/files/headers.nw: edit there. */
 /* Surveys the columns of a table, and finds the header that belongs to them. */
 #include "geometry/survey.h"
 

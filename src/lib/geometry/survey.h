@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-5-headers.nw: edit there. */
+/* Tangled from noweb/engine/files/headers.nw: edit there. */
 /* What the columns of a table hold, and what its header calls them. */
 #pragma once
 #include "geometry/header.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-9-tables.nw: edit there. */
+/* Tangled from noweb/engine/files/tables.nw: edit there. */
 /* Reads chosen columns of a table, which may be long. */
 #pragma once
 #include "geometry/parse.h"

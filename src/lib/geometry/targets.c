@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4y-targets.nw: edit there. */
+/* Tangled from noweb/engine/geometry/targets.nw: edit there. */
 /* Checks lists of targets, and draws samples from them. */
 #include "geometry/targets.h"
 #include "base/guard.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/4y-targets.nw: edit there. */
+/* Tangled from noweb/engine/geometry/targets.nw: edit there. */
 /* The points at which a result is wanted, and a sample of them for checking it. */
 #pragma once
 #include "base/workspace.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-4-titles.nw: edit there. */
+/* Tangled from noweb/engine/files/titles.nw: edit there. */
 /* Makes sure that no row of data is mistaken for a title. */
 #include "geometry/layout.h"
 #include <ctype.h>

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-2-text.nw: edit there. */
+/* Tangled from noweb/engine/files/text.nw: edit there. */
 /* Units of length and time, as they are spelled in files. */
 #pragma once
 #include "geometry/words.h"

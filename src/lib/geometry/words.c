@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/2-geometry/5-files-2-text.nw: edit there. */
+/* Tangled from noweb/engine/files/text.nw: edit there. */
 /* Pieces of a line, and the words in them. */
 #include "geometry/words.h"
 #include <ctype.h>

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/8b-above.nw: edit there. */
+/* Tangled from noweb/engine/periodic/above.nw: edit there. */
 /* Cuts the targets above the matching height into tiles, and sums the contour on them. */
 #include "periodic/above.h"
 #include "base/parallel.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/8b-above.nw: edit there. */
+/* Tangled from noweb/engine/periodic/above.nw: edit there. */
 /* The field of the layer at targets above the matching height. */
 #pragma once
 #include "geometry/targets.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/9b-absorbed.nw: edit there. */
+/* Tangled from noweb/engine/periodic/absorbed.nw: edit there. */
 /* Integrates the square of the field over the lined edges, and over the Brillouin zone. */
 #include "periodic/absorbed.h"
 #include "base/hankel.h"

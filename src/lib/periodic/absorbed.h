@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/9b-absorbed.nw: edit there. */
+/* Tangled from noweb/engine/periodic/absorbed.nw: edit there. */
 /* The power that goes into the walls. */
 #pragma once
 #include "periodic/scan.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/7c-batch.nw: edit there. */
+/* Tangled from noweb/engine/periodic/batch.nw: edit there. */
 /* Places nodes on segments, and finds the weights that they give to a scan's samples. */
 #include "periodic/batch.h"
 #include "periodic/filon.h"

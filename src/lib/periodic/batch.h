@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/7c-batch.nw: edit there. */
+/* Tangled from noweb/engine/periodic/batch.nw: edit there. */
 /* The nodes and weights of a few segments of a contour. */
 #pragma once
 #include "periodic/contour.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/8a-below.nw: edit there. */
+/* Tangled from noweb/engine/periodic/below.nw: edit there. */
 /* Integrates the density over kappa once for each cell, and then evaluates it. */
 #include "periodic/below.h"
 #include "base/parallel.h"

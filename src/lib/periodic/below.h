@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/8a-below.nw: edit there. */
+/* Tangled from noweb/engine/periodic/below.nw: edit there. */
 /* The field of the layer at targets below the matching height. */
 #pragma once
 #include "geometry/targets.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/1-bloch.nw: edit there. */
+/* Tangled from noweb/engine/periodic/bloch.nw: edit there. */
 /* Square roots, detunings and Rayleigh orders, on the branch that causality chooses. */
 #include "periodic/bloch.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/1-bloch.nw: edit there. */
+/* Tangled from noweb/engine/periodic/bloch.nw: edit there. */
 /* A Bloch wave of period 1, and the orders of its Rayleigh expansion. */
 #pragma once
 #include "base/arithmetic.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/5b-modes.nw: edit there. */
+/* Tangled from noweb/engine/periodic/modes.nw: edit there. */
 /* Fits the lowest branch by Legendre series, in pieces. */
 #include "periodic/branch.h"
 #include "base/gauss.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/5b-modes.nw: edit there. */
+/* Tangled from noweb/engine/periodic/modes.nw: edit there. */
 /* The lowest branch of the dispersion relation, as a function that is cheap to evaluate. */
 #pragma once
 #include "base/workspace.h"

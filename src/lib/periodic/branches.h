@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/5a-roots.nw: edit there. */
+/* Tangled from noweb/engine/periodic/roots.nw: edit there. */
 /* The trapped modes at one Bloch wavenumber, each given as s = sqrt(kappa - omega). */
 #pragma once
 #include "periodic/bloch.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3b-cell.nw: edit there. */
+/* Tangled from noweb/engine/periodic/cell.nw: edit there. */
 /* Tabulates what one period does to itself and to the others. */
 #include "periodic/cell.h"
 #include "geometry/locate.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3b-cell.nw, noweb/3-engine/4-periodic/3d2-diagonal.nw: edit there. */
+/* Tangled from noweb/engine/periodic/cell.nw, noweb/engine/periodic/diagonal.nw: edit there. */
 /* One period at one frequency: the tables from which its matrix is summed for any Bloch
    wavenumber, A0 - (the sum over near images of exp(i kappa m) K_m) - E T(kappa) V. */
 #pragma once

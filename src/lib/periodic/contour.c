@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/7b-contour.nw: edit there. */
+/* Tangled from noweb/engine/periodic/contour.nw: edit there. */
 /* Lays a contour round the real poles, graded toward all poles. */
 #include "periodic/contour.h"
 #include "base/guard.h"

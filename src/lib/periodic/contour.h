@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/7b-contour.nw: edit there. */
+/* Tangled from noweb/engine/periodic/contour.nw: edit there. */
 /* The contour of the scanning integral, as a list of straight segments. */
 #pragma once
 #include "periodic/scan.h"

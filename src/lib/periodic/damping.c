@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/5a-roots.nw: edit there. */
+/* Tangled from noweb/engine/periodic/roots.nw: edit there. */
 /* Continuation in the absorption of the walls. */
 #include "periodic/damping.h"
 

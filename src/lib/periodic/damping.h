@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/5a-roots.nw: edit there. */
+/* Tangled from noweb/engine/periodic/roots.nw: edit there. */
 /* Follows the modes of a surface as its absorption is turned on. */
 #pragma once
 #include "periodic/roots.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3d2-diagonal.nw: edit there. */
+/* Tangled from noweb/engine/periodic/diagonal.nw: edit there. */
 /* Applies the translation matrix as a product of plane waves. */
 #include "periodic/diagonal.h"
 

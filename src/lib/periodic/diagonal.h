@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3d2-diagonal.nw: edit there. */
+/* Tangled from noweb/engine/periodic/diagonal.nw: edit there. */
 /* The translation matrix in its diagonal form, for short waves. */
 #pragma once
 #include "periodic/cell.h"

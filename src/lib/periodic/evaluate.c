@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3f-evaluate.nw: edit there. */
+/* Tangled from noweb/engine/periodic/evaluate.nw: edit there. */
 /* Evaluates a solution: by near images and a local expansion, or by Rayleigh orders. */
 #include "periodic/evaluate.h"
 #include "boundary/layer.h"

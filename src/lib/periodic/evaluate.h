@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3f-evaluate.nw: edit there. */
+/* Tangled from noweb/engine/periodic/evaluate.nw: edit there. */
 /* The field of a solution at one point. It leaves out the incident field, except that a
    point below the matching height feels the far images of the sources that are below. */
 #pragma once

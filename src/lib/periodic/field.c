@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/8c-field.nw: edit there. */
+/* Tangled from noweb/engine/periodic/field.nw: edit there. */
 /* Adds the incident field to that of the layer. */
 #include "periodic/field.h"
 #include "base/hankel.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/8c-field.nw: edit there. */
+/* Tangled from noweb/engine/periodic/field.nw: edit there. */
 /* The total field of a scan's sources, at any targets. */
 #pragma once
 #include "geometry/targets.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/7c-batch.nw: edit there. */
+/* Tangled from noweb/engine/periodic/batch.nw: edit there. */
 /* Filon's rule, by the Legendre series of the exponential. */
 #include "periodic/filon.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/4-plane-wave.nw: edit there. */
+/* Tangled from noweb/engine/periodic/plane-wave.nw: edit there. */
 /* The flux, and the amplitudes and directions of the orders, for a plane wave. */
 #include "periodic/grating.h"
 #include "base/refine.h"

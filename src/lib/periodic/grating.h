@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/4-plane-wave.nw: edit there. */
+/* Tangled from noweb/engine/periodic/plane-wave.nw: edit there. */
 /* A plane wave on a periodic surface. Frequencies are in radians for each period, and the
    angle of travel is between -pi and 0. Order n has the wavenumber
    omega cos(angle) + 2 pi n along the surface. */

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/2c-green.nw: edit there. */
+/* Tangled from noweb/engine/periodic/green.nw: edit there. */
 /* Sums the Green's function by Rayleigh orders, or by near images and lattice sums. */
 #include "periodic/green.h"
 #include "base/hankel.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/2c-green.nw: edit there. */
+/* Tangled from noweb/engine/periodic/green.nw: edit there. */
 /* The quasiperiodic Green's function of period 1, one value at a time. */
 #pragma once
 #include "base/workspace.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/2b-lattice.nw: edit there. */
+/* Tangled from noweb/engine/periodic/lattice.nw: edit there. */
 /* Lattice sums by the midpoint rule, corrected for the poles near a Wood anomaly. */
 #include "periodic/lattice.h"
 #include "base/hankel.h"

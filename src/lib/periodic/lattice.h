@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/2b-lattice.nw: edit there. */
+/* Tangled from noweb/engine/periodic/lattice.nw: edit there. */
 /* Lattice sums: the local expansion of the far images in a row of sources of period 1. */
 #pragma once
 #include "base/matrix.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/2a-local.nw: edit there. */
+/* Tangled from noweb/engine/periodic/local.nw: edit there. */
 /* Bessel functions of all orders at once, by Miller's downward recurrence. */
 #include "periodic/local.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/2a-local.nw: edit there. */
+/* Tangled from noweb/engine/periodic/local.nw: edit there. */
 /* The terms W_n = J_n(omega r) exp(i n phi) of a local expansion, for complex omega. */
 #pragma once
 #include "base/arithmetic.h"

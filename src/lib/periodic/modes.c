@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/5b-modes.nw: edit there. */
+/* Tangled from noweb/engine/periodic/modes.nw: edit there. */
 /* Takes a list of wavenumbers through the survey, the check and the finish. */
 #include "periodic/modes.h"
 #include "base/parallel.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/5b-modes.nw: edit there. */
+/* Tangled from noweb/engine/periodic/modes.nw: edit there. */
 /* Every trapped mode below the light line, at many Bloch wavenumbers. */
 #pragma once
 #include "base/workspace.h"

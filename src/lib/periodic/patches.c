@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/8d-patches.nw: edit there. */
+/* Tangled from noweb/engine/periodic/patches.nw: edit there. */
 /* Solves the integral equation on a patch round each source, with the free-air kernel. */
 #include "periodic/patches.h"
 #include "base/hankel.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/8d-patches.nw: edit there. */
+/* Tangled from noweb/engine/periodic/patches.nw: edit there. */
 /* The field at a strongly damped wavenumber, from the surface near each source alone. */
 #pragma once
 #include "base/wave.h"

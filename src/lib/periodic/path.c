@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/6a-path.nw: edit there. */
+/* Tangled from noweb/engine/periodic/path.nw: edit there. */
 /* The substitution that unfolds the branch points of the scanning integrand. */
 #include "periodic/path.h"
 

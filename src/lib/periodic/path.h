@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/6a-path.nw: edit there. */
+/* Tangled from noweb/engine/periodic/path.nw: edit there. */
 /* A change of variable, from kappa to tau, that removes the square roots of the Wood
    anomalies. It covers each half of the Brillouin zone: 0 for kappa > 0, and 1 for
    kappa < 0. */

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/6b-scan.nw: edit there. */
+/* Tangled from noweb/engine/periodic/scan.nw: edit there. */
 /* Estimates the error of rational interpolation on a piece. */
 #include "periodic/piece.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/6b-scan.nw: edit there. */
+/* Tangled from noweb/engine/periodic/scan.nw: edit there. */
 /* The solutions on one piece of the scanning path, and whether they are enough. */
 #pragma once
 #include "base/gauss.h"

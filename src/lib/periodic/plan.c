@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3a-plan.nw: edit there. */
+/* Tangled from noweb/engine/periodic/plan.nw: edit there. */
 /* Meshes one period, and chooses its matching height. */
 #include "periodic/plan.h"
 #include "boundary/mesher.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3a-plan.nw: edit there. */
+/* Tangled from noweb/engine/periodic/plan.nw: edit there. */
 /* One period, meshed: everything about a cell that does not depend on the frequency. */
 #pragma once
 #include "base/refine.h"

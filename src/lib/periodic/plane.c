@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/8c-field.nw: edit there. */
+/* Tangled from noweb/engine/periodic/field.nw: edit there. */
 /* Offers array scanning through the interface of a plane problem. */
 #include "periodic/plane.h"
 #include "periodic/above.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/8c-field.nw: edit there. */
+/* Tangled from noweb/engine/periodic/field.nw: edit there. */
 /* The plane problem over an endless periodic surface. */
 #pragma once
 #include "boundary/plane.h"

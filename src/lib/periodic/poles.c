@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/7a-poles.nw: edit there. */
+/* Tangled from noweb/engine/periodic/poles.nw: edit there. */
 /* Finds the real roots of the determinant, and applies limiting absorption to each. */
 #include "periodic/poles.h"
 #include "periodic/evaluate.h"

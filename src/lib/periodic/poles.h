@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/7a-poles.nw: edit there. */
+/* Tangled from noweb/engine/periodic/poles.nw: edit there. */
 /* The real poles of a scan, which are its trapped modes, and how to pass them. */
 #pragma once
 #include "periodic/scan.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/9c-balance.nw: edit there. */
+/* Tangled from noweb/engine/periodic/balance.nw: edit there. */
 /* Computes each part of a power budget, and requires that they balance. */
 #include "periodic/power.h"
 #include "boundary/plane.h"

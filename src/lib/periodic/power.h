@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/9c-balance.nw: edit there. */
+/* Tangled from noweb/engine/periodic/balance.nw: edit there. */
 /* Where the power of point sources over a periodic surface goes. */
 #pragma once
 #include "base/workspace.h"

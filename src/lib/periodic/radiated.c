@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/9-power.nw: edit there. */
+/* Tangled from noweb/engine/periodic/power.nw: edit there. */
 /* Integrates the power of the propagating orders over the Brillouin zone. */
 #include "periodic/radiated.h"
 #include "periodic/batch.h"

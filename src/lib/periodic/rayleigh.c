@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3e-rayleigh.nw: edit there. */
+/* Tangled from noweb/engine/periodic/rayleigh.nw: edit there. */
 /* Boundary data from descending orders, and the coefficients of rising ones. */
 #include "periodic/rayleigh.h"
 #include "base/kernel.h"

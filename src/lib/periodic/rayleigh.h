@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3e-rayleigh.nw: edit there. */
+/* Tangled from noweb/engine/periodic/rayleigh.nw: edit there. */
 /* Between the surface and the air above the matching height, by Rayleigh expansions.
    Lengths are in periods, and `top` is the height of the highest corner. */
 #pragma once

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3c-reduced.nw: edit there. */
+/* Tangled from noweb/engine/periodic/reduced.nw: edit there. */
 /* Eliminates all that happens within one cell. */
 #include "periodic/reduced.h"
 #include "periodic/diagonal.h"

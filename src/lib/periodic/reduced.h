@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3c-reduced.nw: edit there. */
+/* Tangled from noweb/engine/periodic/reduced.nw: edit there. */
 /* A cell whose density has been eliminated. Its unknowns are the boundary data that
    arrive from other cells, at a few chosen nodes. */
 #pragma once

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/9f-scatter.nw: edit there. */
+/* Tangled from noweb/engine/api/scatter.nw: edit there. */
 /* Integrates the scattering matrix of the propagating orders over the Brillouin zone. */
 #include "periodic/reflectance.h"
 #include "base/atlas.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6-acoustics/9f-scatter.nw: edit there. */
+/* Tangled from noweb/engine/api/scatter.nw: edit there. */
 /* What a periodic surface reflects, averaged over the directions in the plane. */
 #pragma once
 #include "base/wave.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/4-plane-wave.nw: edit there. */
+/* Tangled from noweb/engine/periodic/plane-wave.nw: edit there. */
 /* Solves for a plane wave, and samples the scattered field. */
 #include "periodic/reflection.h"
 #include "periodic/evaluate.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/4-plane-wave.nw: edit there. */
+/* Tangled from noweb/engine/periodic/plane-wave.nw: edit there. */
 /* The field that a periodic surface scatters from a plane wave, along a level line. */
 #pragma once
 #include "boundary/wall.h"

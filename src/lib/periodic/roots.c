@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/5a-roots.nw: edit there. */
+/* Tangled from noweb/engine/periodic/roots.nw: edit there. */
 /* Surveys the determinant by Legendre series, and polishes its roots by Muller's method. */
 #include "periodic/roots.h"
 #include "base/guard.h"

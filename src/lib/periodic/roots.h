@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/5a-roots.nw: edit there. */
+/* Tangled from noweb/engine/periodic/roots.nw: edit there. */
 /* The zeros of the determinant below the light line, at one Bloch wavenumber. */
 #pragma once
 #include "periodic/branches.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/6c-row.nw: edit there. */
+/* Tangled from noweb/engine/periodic/row.nw: edit there. */
 /* Evaluates the integrand of array scanning at any complex Bloch wavenumber. */
 #include "periodic/row.h"
 #include "base/hankel.h"

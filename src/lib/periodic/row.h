@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/6c-row.nw: edit there. */
+/* Tangled from noweb/engine/periodic/row.nw: edit there. */
 /* The quasiperiodic field of an endless row of sources. omega is for each period. */
 #pragma once
 #include "geometry/targets.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/6b-scan.nw: edit there. */
+/* Tangled from noweb/engine/periodic/scan.nw: edit there. */
 /* Covers the scanning path with pieces, adaptively. */
 #include "periodic/scan.h"
 #include "base/guard.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/6b-scan.nw: edit there. */
+/* Tangled from noweb/engine/periodic/scan.nw: edit there. */
 /* The solutions for all real Bloch wavenumbers at one frequency, as an interpolant. */
 #pragma once
 #include "periodic/cell.h"

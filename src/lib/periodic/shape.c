@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/5b-modes.nw: edit there. */
+/* Tangled from noweb/engine/periodic/modes.nw: edit there. */
 /* Evaluates the null solution at a root, to a tolerance. */
 #include "periodic/shape.h"
 #include "base/parallel.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3c-reduced.nw: edit there. */
+/* Tangled from noweb/engine/periodic/reduced.nw: edit there. */
 /* A randomized interpolative decomposition of all that can reach a cell. */
 #include "periodic/skeleton.h"
 #include "base/lowrank.h"

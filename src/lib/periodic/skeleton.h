@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3c-reduced.nw: edit there. */
+/* Tangled from noweb/engine/periodic/reduced.nw: edit there. */
 /* The few nodes at which the boundary data from other cells determine all the rest. */
 #pragma once
 #include "periodic/cell.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3a-plan.nw: edit there. */
+/* Tangled from noweb/engine/periodic/plan.nw: edit there. */
 /* Locates point sources, and groups them by cell. */
 #include "periodic/sources.h"
 #include "geometry/locate.h"

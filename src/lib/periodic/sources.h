@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3a-plan.nw: edit there. */
+/* Tangled from noweb/engine/periodic/plan.nw: edit there. */
 /* Point sources over a periodic surface, sorted into right-hand sides. */
 #pragma once
 #include "boundary/images.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/4-plane-wave.nw: edit there. */
+/* Tangled from noweb/engine/periodic/plane-wave.nw: edit there. */
 /* Tells whether a standing wave fits a surface. */
 #include "periodic/standing.h"
 #include "boundary/wall.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/4-plane-wave.nw: edit there. */
+/* Tangled from noweb/engine/periodic/plane-wave.nw: edit there. */
 /* A standing wave along the surface, cos(m pi (x1 - crest)), that needs no source. */
 #pragma once
 #include "geometry/outline.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3d-system.nw: edit there. */
+/* Tangled from noweb/engine/periodic/system.nw: edit there. */
 /* Assembles and solves the bordered system. */
 #include "periodic/system.h"
 #include "periodic/diagonal.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3d-system.nw: edit there. */
+/* Tangled from noweb/engine/periodic/system.nw: edit there. */
 /* The linear system of a cell at one Bloch wavenumber. It is bordered by the amplitudes
    of the two grazing orders, and so stays finite at a Wood anomaly. */
 #pragma once

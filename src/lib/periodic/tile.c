@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/8b-above.nw: edit there. */
+/* Tangled from noweb/engine/periodic/above.nw: edit there. */
 /* Evaluates Rayleigh expansions on a tile, as products of low rank. */
 #include "periodic/tile.h"
 #include "base/lowrank.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/8b-above.nw: edit there. */
+/* Tangled from noweb/engine/periodic/above.nw: edit there. */
 /* Sums Rayleigh expansions over one batch of a contour, on a rectangle of targets. */
 #pragma once
 #include "periodic/batch.h"

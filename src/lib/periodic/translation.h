@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/3d-system.nw: edit there. */
+/* Tangled from noweb/engine/periodic/system.nw: edit there. */
 /* The matrix that takes the multipole coefficients of a cell to the local expansion that
    all its far images make, at one Bloch wavenumber. */
 #pragma once

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/9-power.nw: edit there. */
+/* Tangled from noweb/engine/periodic/power.nw: edit there. */
 /* Finds each trapped mode as a residue, and integrates its flux. */
 #include "periodic/trapped.h"
 #include "periodic/evaluate.h"

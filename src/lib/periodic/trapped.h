@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/9-power.nw: edit there. */
+/* Tangled from noweb/engine/periodic/power.nw: edit there. */
 /* The power that the trapped modes carry away. */
 #pragma once
 #include "periodic/scan.h"

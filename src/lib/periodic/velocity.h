@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/4-periodic/5b-modes.nw: edit there. */
+/* Tangled from noweb/engine/periodic/modes.nw: edit there. */
 /* The group velocity of a trapped mode, from differences of the determinant. */
 #pragma once
 #include "periodic/branches.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/8-calls.nw: edit there. */
+/* Tangled from noweb/engine/api/pulse.nw: edit there. */
 /* The public calls for pulses: signals and snapshots, from lines or from points. */
 #include "base/progress.h"
 #include "geometry/locate.h"

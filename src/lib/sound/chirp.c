@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/9b-chirp.nw: edit there. */
+/* Tangled from noweb/engine/api/chirp.nw: edit there. */
 /* The pitch and signal of the ray model, from the lowest branch of trapped modes. */
 #include "acoustics/limits.h"
 #include "acoustics/solver.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/6b-descent.nw: edit there. */
+/* Tangled from noweb/engine/sound/descent.nw: edit there. */
 /* Sums the plane field along the path of steepest descent. */
 #include "sound/descent.h"
 #include "sound/modes.h"

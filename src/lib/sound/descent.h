@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/6b-descent.nw: edit there. */
+/* Tangled from noweb/engine/sound/descent.nw: edit there. */
 /* The field of points in the open, by a short sum of plane fields at each frequency. */
 #pragma once
 #include "sound/hearing.h"

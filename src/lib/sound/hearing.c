@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/5-hearing.nw: edit there. */
+/* Tangled from noweb/engine/sound/hearing.nw: edit there. */
 /* Surveys the targets, and calls the solver. */
 #include "sound/hearing.h"
 #include "geometry/locate.h"

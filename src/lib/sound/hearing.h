@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/5-hearing.nw: edit there. */
+/* Tangled from noweb/engine/sound/hearing.nw: edit there. */
 /* A sound, the targets that hear it, and the plane problem between them. */
 #pragma once
 #include "acoustics/space.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/6d-images.nw: edit there. */
+/* Tangled from noweb/engine/sound/images.nw: edit there. */
 /* Sums the images directly if they are few, and by Poisson's formula if they are many. */
 #include "sound/images.h"
 #include "base/kernel.h"

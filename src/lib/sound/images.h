@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/6d-images.nw: edit there. */
+/* Tangled from noweb/engine/sound/images.nw: edit there. */
 /* The sum of cos(q z) over a point source and its images in the walls of a stairwell. */
 #pragma once
 #include "sound/hearing.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/6a-modes.nw: edit there. */
+/* Tangled from noweb/engine/sound/modes.nw: edit there. */
 /* Lists the cross modes that can be heard, and samples them. */
 #include "sound/modes.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/6a-modes.nw: edit there. */
+/* Tangled from noweb/engine/sound/modes.nw: edit there. */
 /* The field of line sources, or of points in a stairwell, one cross mode at a time. */
 #pragma once
 #include "sound/hearing.h"

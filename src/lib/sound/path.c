@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/6c-path.nw: edit there. */
+/* Tangled from noweb/engine/sound/path.nw: edit there. */
 /* Samples the shared path, and integrates along it. */
 #include "sound/path.h"
 #include "sound/images.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/6c-path.nw: edit there. */
+/* Tangled from noweb/engine/sound/path.nw: edit there. */
 /* The field of points over a hard surface, from one path of wavenumbers. */
 #pragma once
 #include "sound/hearing.h"

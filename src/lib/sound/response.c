@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/7b-response.nw: edit there. */
+/* Tangled from noweb/engine/sound/response.nw: edit there. */
 /* Refines the plane fields until the signals' estimated errors are small enough. */
 #include "sound/response.h"
 #include "base/progress.h"

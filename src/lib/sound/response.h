@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/7b-response.nw: edit there. */
+/* Tangled from noweb/engine/sound/response.nw: edit there. */
 /* The signals of a sound at some targets, to its tolerance. */
 #pragma once
 #include "sound/hearing.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/9a-signal.nw: edit there. */
+/* Tangled from noweb/engine/sound/signal.nw: edit there. */
 /* Filters and spectrograms of sampled signals. */
 #include "base/arithmetic.h"
 

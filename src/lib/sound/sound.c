@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/8-calls.nw: edit there. */
+/* Tangled from noweb/engine/api/pulse.nw: edit there. */
 /* Makes a sound from the arguments of a public call. */
 #include "sound/sound.h"
 #include "acoustics/limits.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/8-calls.nw: edit there. */
+/* Tangled from noweb/engine/api/pulse.nw: edit there. */
 /* Checks the arguments of a pulse, and measures them in periods. */
 #pragma once
 #include "sound/hearing.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/7a-spectrum.nw: edit there. */
+/* Tangled from noweb/engine/sound/spectrum.nw: edit there. */
 /* Chooses the way to the field in space, and takes it at each frequency. */
 #include "sound/spectrum.h"
 #include "base/parallel.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/7a-spectrum.nw: edit there. */
+/* Tangled from noweb/engine/sound/spectrum.nw: edit there. */
 /* The wavenumbers that a sound needs, and the terms that are made of their fields. */
 #pragma once
 #include "sound/hearing.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/6b-sound/1-pulse.nw: edit there. */
+/* Tangled from noweb/engine/sound/pulse.nw: edit there. */
 /* Chooses the complex frequencies for a pulse. */
 #include "sound/synthesis.h"
 #include "acoustics/limits.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/3-plot-3-panels.nw: edit there. */
+/* Tangled from noweb/tools/plot/panels.nw: edit there. */
 /* The frame of one panel: its ranges, its labels, and its place on the page. */
 #pragma once
 #include "canvas.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/3-plot-2-canvas.nw: edit there. */
+/* Tangled from noweb/tools/plot/canvas.nw: edit there. */
 /* Writes a script in which no foreign text can be a command, and runs gnuplot on it. */
 #include "canvas.h"
 #include "tools/numpy.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/3-plot-2-canvas.nw: edit there. */
+/* Tangled from noweb/tools/plot/canvas.nw: edit there. */
 /* A gnuplot script for one page, whose panels are stacked from the top. */
 #pragma once
 #include "tools/options.h"

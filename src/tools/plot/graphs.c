@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/3-plot-4-pictures.nw: edit there. */
+/* Tangled from noweb/tools/plot/pictures.nw: edit there. */
 /* The pictures that are made of curves alone. */
 #include "pictures.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/3-plot-3-panels.nw: edit there. */
+/* Tangled from noweb/tools/plot/panels.nw: edit there. */
 /* Draws a panel on which a value is a colour. */
 #include "panels.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/3-plot-3-panels.nw: edit there. */
+/* Tangled from noweb/tools/plot/panels.nw: edit there. */
 /* The two kinds of panel. */
 #pragma once
 #include "axes.h"

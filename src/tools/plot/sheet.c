@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/3-plot-1-sheet.nw: edit there. */
+/* Tangled from noweb/tools/plot/sheet.nw: edit there. */
 /* Makes a sheet of the columns of a table that hold numbers. */
 #include "sheet.h"
 #include <strings.h>

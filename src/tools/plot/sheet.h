@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/3-plot-1-sheet.nw: edit there. */
+/* Tangled from noweb/tools/plot/sheet.nw: edit there. */
 /* A table of numbers with named columns, as the tools write it. */
 #pragma once
 #include "tools/recording.h"

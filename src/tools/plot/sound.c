@@ -1,4 +1,4 @@
-/* Tangled from noweb/3-engine/7-tools/3-plot-5-sound.nw: edit there. */
+/* Tangled from noweb/tools/plot/sound.nw: edit there. */
 /* The pictures of sounds: a waveform over its spectrogram. */
 #include "pictures.h"
 
