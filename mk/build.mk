@@ -85,5 +85,5 @@ $(BIN)/raindrop-plot: $(call objects,$(wildcard $(SRC)/tools/plot/*.c))
 $(tools): $(BIN)/%: $(BUILD)/obj/tools/%.o $(shared) $(BUILD)/libraindrop.a
 	@mkdir -p $(@D)
 	$(call say,link)
-	$(link) $(filter %.o,$^) $(filter %.a,$^) $(sound) $(tool_libs) $(LDLIBS) -o $@.part
+	$(link) $(filter %.o,$^) $(filter %.a,$^) $(sound) -lz $(tool_libs) $(LDLIBS) -o $@.part
 	$(finish)

@@ -3,6 +3,7 @@
 #include "numpy.h"
 #include "base/parallel.h"
 #include <errno.h>
+#include <zlib.h>
 
 static size_t value_size(char kind) {
   if (kind == 'c') return sizeof(rd_complex);
@@ -42,40 +43,10 @@ void write_npy(const command *c, const array *a, bool start, long count) {
   if (start) (void)fwrite(head, 1, NPY_HEAD, main_output(c));
   (void)fwrite(a->data, value_size(a->kind), (size_t)count, main_output(c));
 }
-enum { SLICE = 16 };   /* bytes at a time; the tables then still fit the fastest cache */
-
-static void tabulate_remainders(uint32_t table[SLICE][256]) {
-  const uint32_t polynomial = 0xEDB88320U;   /* highest power in the lowest bit */
-  for (uint32_t byte = 0; byte < 256; byte++) {
-    uint32_t rest = byte;
-    for (int k = 0; k < SLICE; k++) {
-      for (int bit = 0; bit < 8; bit++)
-        rest = rest % 2 ? (rest / 2) ^ polynomial : rest / 2;
-      table[k][byte] = rest;
-    }
-  }
-}
-/* Continues the checksum `crc`, which starts at 0, over `size` more bytes. */
-static uint32_t checksum(uint32_t crc, const unsigned char *s, size_t size) {
-  uint32_t table[SLICE][256];
-  tabulate_remainders(table);
-  crc = ~crc;
-  for (; size >= SLICE; size -= SLICE, s += SLICE) {
-    uint32_t next = 0;
-#pragma GCC unroll 16
-    for (int i = 0; i < SLICE; i++) {
-      next ^= table[SLICE - 1 - i][(s[i] ^ crc) % 256];
-      crc /= 256;
-    }
-    crc = next;
-  }
-  for (size_t i = 0; i < size; i++) crc = (crc / 256) ^ table[0][(s[i] ^ crc) % 256];
-  return ~crc;
-}
 typedef struct {
   const array *a;
   size_t start, size;   /* its place in the archive, and its length as a .npy file */
-  uint32_t crc;
+  unsigned long crc;
 } member;
 typedef struct { FILE *out; member *m; } storing;
 enum { WRITER, CHECKER, ROLES };
@@ -86,7 +57,7 @@ static void store(rd_work *w, const void *job, int role) {
   unsigned char head[NPY_HEAD];
   npy_head(a, head);
   const size_t size = data_size(a);
-  if (role == CHECKER) s->m->crc = checksum(checksum(0, head, NPY_HEAD), a->data, size);
+  if (role == CHECKER) s->m->crc = crc32_z(crc32_z(0, head, NPY_HEAD), a->data, size);
   else if (!fwrite(head, NPY_HEAD, 1, s->out) || !fwrite(a->data, size, 1, s->out))
     rd_fail(w, RD_FAILED, "the archive cannot be written: %s", strerror(errno));
 }
