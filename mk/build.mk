@@ -39,7 +39,7 @@ link := $(CC) -fopenmp -pthread $(CFLAGS) $(LDFLAGS)
 LIBS := $(BLAS_LIBS) -lm
 # A weak reference takes nothing from a static library, so we ask for these by name.
 ifneq ($(findstring openblas,$(filter -l% %.a,$(LIBS))),)
-LIBS += -Wl,-u,openblas_get_parallel,-u,openblas_get_num_threads,-u,openblas_set_num_threads
+LIBS += -Wl,-u,openblas_get_parallel,-u,openblas_get_corename,-u,openblas_get_num_threads,-u,openblas_set_num_threads
 endif
 # LAPACKE is a thin layer whose shared form loads three more libraries, which
 # takes longer than a small job. The tools take it whole where they can.

@@ -16,6 +16,13 @@ static int callers;                      /* the threads that are inside a call *
 static int host_blas = 1;                /* OpenBLAS's thread count outside all calls */
 static int buffers;                      /* how many OpenBLAS is known to have */
 
+/* These are private to OpenBLAS, and nothing public does their work. Without the first two,
+   a call hangs under a limit on memory, where it should fail. Without the third, a tool's
+   threads compete with a pool of idle ones, which spin. */
+OPTIONAL(void *, blas_memory_alloc, int position);   /* borrow a buffer */
+OPTIONAL(void, blas_memory_free, void *buffer);      /* give it back for reuse */
+OPTIONAL(int, blas_thread_shutdown_, void);          /* end the pool's threads */
+
 static void hold_pool(void) {
   host_blas = openblas_threading() == POSIX_THREADS ? openblas_get_num_threads() : 1;
   if (host_blas != 1) openblas_set_num_threads(1);

@@ -11,9 +11,7 @@
 OPTIONAL(int, openblas_get_parallel, void);            /* which kind of threads? */
 OPTIONAL(int, openblas_get_num_threads, void);         /* how many? */
 OPTIONAL(void, openblas_set_num_threads, int count);   /* use so many */
-OPTIONAL(int, blas_thread_shutdown_, void);            /* end the pool's threads */
-OPTIONAL(void *, blas_memory_alloc, int position);     /* borrow a buffer */
-OPTIONAL(void, blas_memory_free, void *buffer);        /* give it back for reuse */
+OPTIONAL(char *, openblas_get_corename, void);         /* whose kernels does it use? */
 
 /* The kind of threads that OpenBLAS was built with, in its own numbering. */
 enum { NO_THREADS, POSIX_THREADS, OPENMP_THREADS };

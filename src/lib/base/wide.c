@@ -3,9 +3,17 @@
 #include "base/wide.h"
 #if defined(__x86_64__) && !defined(RD_BLAS_ONLY)
 #include "base/elementary.h"
+#include "base/openblas.h"
 #include <immintrin.h>
 #define WIDE __attribute__((target("avx512f,fma"))) static
-#define IF_WIDE(call) (__builtin_cpu_supports("avx512f") && ((call), true))
+#define IF_WIDE(order, call) (is_ours(order) && ((call), true))
+static bool is_ours(int order) {
+  enum { LARGEST = 256 };
+  if (!__builtin_cpu_supports("avx512f")) return false;
+  if (order <= LARGEST) return true;
+  return openblas_get_corename &&
+         !strstr("SkylakeX Cooperlake SapphireRapids", openblas_get_corename());
+}
 typedef __m512d four;
 enum { EXCHANGE = 0x55 };   /* the permutation that swaps real and imaginary parts */
 
@@ -200,19 +208,19 @@ WIDE void solve(rd_matrix factors, const int *pivot, rd_matrix b) {
   solve_triangle(factors, true, b);
 }
 #else
-#define IF_WIDE(call) false
+#define IF_WIDE(order, call) false
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 #endif
 
 bool rd_wide_add(rd_matrix c, cplx scale, rd_matrix a) {
-  return !a.transposed && IF_WIDE(add(c, scale, a));
+  return !a.transposed && IF_WIDE(c.rows, add(c, scale, a));
 }
 bool rd_wide_add_product(rd_matrix c, cplx scale, rd_matrix a, rd_matrix b) {
-  return IF_WIDE(add_product(c, scale, a, b));
+  return IF_WIDE(rd_min(a.cols, rd_min(c.rows, c.cols)), add_product(c, scale, a, b));
 }
 bool rd_wide_factor(rd_matrix a, int *pivot) {
-  return IF_WIDE(factor(a, 0, a.cols, pivot));
+  return a.rows >= 20 && IF_WIDE(a.rows, factor(a, 0, a.cols, pivot));
 }
 bool rd_wide_solve(rd_matrix factors, const int *pivot, rd_matrix b) {
-  return IF_WIDE(solve(factors, pivot, b));
+  return IF_WIDE(b.rows, solve(factors, pivot, b));
 }
