@@ -1,6 +1,6 @@
 /* Lined walls: the flat floor against its exact integral, and identities on random linings. */
 #include "base/hankel.h"
-#include "base/legendre.h"
+#include "base/gauss.h"
 #include "boundary/wall.h"
 #include "support.h"
 
@@ -19,7 +19,7 @@ static cplx in_free_air(cplx omega, cplx r, bool point) {
 }
 
 /* The source, its image, and a line of images that runs from there into the complex plane. */
-static cplx over_floor(const rd_rule *rule, cplx omega, cplx robin, double apart, double y0, double y, bool point) {
+static cplx over_floor(const rd_gauss *rule, cplx omega, cplx robin, double apart, double y0, double y, bool point) {
   const cplx way = cexp(-I * (PI / 4 - carg(omega) / 2));
   cplx line = 0;
   for (int panel = 0; panel < 60; panel++) {
@@ -48,7 +48,7 @@ TEST(the_materials_are_those_of_the_manual) {
 
 TEST(a_flat_floor_in_two_dimensions) {
   WORK(w);
-  const rd_rule rule = rd_rule_of(w, 20);
+  const rd_gauss *const rule = rd_gauss_new(w, 20);
   const rd_material m[] = {admittance(0.1, 0), admittance(1, 0), admittance(0.2, 0.5), admittance(0, -0.3), CARPET};
   const rd_point from[] = {{0.2, 0}, {0.5, 0}, {0, 1e-4}, {0.1, 0.3}, {0.3, 2}}, to[] = {{0.9, 0}, {5.3, 0.1}, {-2, 3}};
   for (int i = 0; i < COUNT(m); i++) {
@@ -57,7 +57,7 @@ TEST(a_flat_floor_in_two_dimensions) {
     for (int t = 0; t < COUNT(to); t++) {
       const rd_point y = from[(i + t) % COUNT(from)];
       CLOSE(field(p, omega, y, to[t], 1e-9),
-            over_floor(&rule, omega, robin_of(p, omega), to[t].x1 - y.x1, y.x2, to[t].x2, false), 1e-9);
+            over_floor(rule, omega, robin_of(p, omega), to[t].x1 - y.x1, y.x2, to[t].x2, false), 1e-9);
     }
   }
   rd_end(w, NULL);
@@ -65,7 +65,7 @@ TEST(a_flat_floor_in_two_dimensions) {
 
 TEST(a_flat_floor_in_three_dimensions) {
   WORK(w);
-  const rd_rule rule = rd_rule_of(w, 20);
+  const rd_gauss *const rule = rd_gauss_new(w, 20);
   const rd_material m[] = {admittance(0.2, 0), CARPET, admittance(0, -0.4)};
   const double across[] = {0, 1.5, 2};
   const rd_point to[] = {{2.5, 0.2}, {0.3, 0}, {1, 0.1}};
@@ -74,7 +74,7 @@ TEST(a_flat_floor_in_three_dimensions) {
     rd_complex u;
     OK(rd_field_3d(p, (rd_space){.across = across[i]}, 2, 1, &(rd_source){{0.3, i == 1 ? 0 : 0.25}, {1, 0}}, 0, 1, &to[i],
                    1e-5, &u, &error));
-    CLOSE(CMPLX(u.re, u.im), over_floor(&rule, 2, robin_of(p, 2), hypot(to[i].x1 - 0.3, across[i]), i == 1 ? 0 : 0.25, to[i].x2, true), 1e-5);
+    CLOSE(CMPLX(u.re, u.im), over_floor(rule, 2, robin_of(p, 2), hypot(to[i].x1 - 0.3, across[i]), i == 1 ? 0 : 0.25, to[i].x2, true), 1e-5);
   }
   rd_end(w, NULL);
 }
@@ -83,7 +83,7 @@ TEST(a_flat_floor_in_three_dimensions) {
 static void pulse_over_floor(rd_material m, const rd_space *space, rd_point x, double tol) {
   WORK(w);
   enum { SAMPLES = 25 };
-  const rd_rule rule = rd_rule_of(w, 12);
+  const rd_gauss *const rule = rd_gauss_new(w, 12);
   const rd_profile *const p = lined(stairs(0, 1), m);
   const rd_source source = {{0, 0.3}, {1, 0}};
   const rd_pulse pulse = {.width = 0.8, .interval = 0.3, .samples = SAMPLES};
@@ -98,7 +98,7 @@ static void pulse_over_floor(rd_material m, const rd_space *space, rd_point x, d
     for (int n = -pairs; n <= pairs; n++)
       for (int row = 0; row < (pairs ? 2 : 1); row++) {
         const double z = space ? space->across + 2 * row * space->left + 2 * n * (space->left + space->right) : 0;
-        u += over_floor(&rule, omega, robin_of(p, omega), hypot(x.x1, z), 0.3, x.x2, space);
+        u += over_floor(rule, omega, robin_of(p, omega), hypot(x.x1, z), 0.3, x.x2, space);
       }
     for (int i = 0; i < SAMPLES; i++)
       want[i] += h / PI * creal(u * cexp(-omega * omega * 0.32 - I * omega * (i * pulse.interval)));
@@ -225,18 +225,18 @@ TEST(the_tolerance_is_met) {
 
 TEST(scattering_in_a_band_is_the_mean_of_its_frequencies) {
   WORK(w);
-  const rd_rule rule = rd_rule_of(w, 6);
+  const rd_gauss *const rule = rd_gauss_new(w, 6);
   const rd_profile *const p = lined(paper(), CARPET);
   const double centre = 4.5, angle = -1;
   for (int one_angle = 0; one_angle < 2; one_angle++) {
     double omega[6], specular = 0, reflected = 0;
     rd_coefficients band, each[6];
-    for (int j = 0; j < 6; j++) omega[j] = centre * pow(1.1, rule.x[j] / 2);
+    for (int j = 0; j < 6; j++) omega[j] = centre * pow(1.1, rule->x[j] / 2);
     OK(rd_scatter(p, 1, &centre, 1.1, one_angle ? &angle : NULL, 3e-3, &band, &error));
     OK(rd_scatter(p, 6, omega, 1, one_angle ? &angle : NULL, 3e-3, each, &error));
     for (int j = 0; j < 6; j++) {
-      reflected += rule.weight[j] / 2 * (1 - each[j].absorption);
-      specular += rule.weight[j] / 2 * (1 - each[j].absorption) * (1 - each[j].scattering);
+      reflected += rule->weight[j] / 2 * (1 - each[j].absorption);
+      specular += rule->weight[j] / 2 * (1 - each[j].absorption) * (1 - each[j].scattering);
     }
     CLOSE(CMPLX(band.scattering, band.absorption), CMPLX(1 - specular / reflected, 1 - reflected), 3e-3);
   }

@@ -15,7 +15,7 @@ typedef struct {
   double edge;            /* the upper edge of a band, over its centre */
   const double *angle;
   double eps;
-  rd_rule across, rule;   /* across a band, and for the angle b */
+  const rd_gauss *across, *rule;   /* across a band, and for the angle b */
   cplx *power;            /* of each band: specular, and i times reflected */
 } scatter;
 
@@ -35,18 +35,18 @@ static double allowance(const void *job, rd_rectangle r) {
 
 static void accept_diffuse(rd_work *w, void *job, const rd_chart *c) {
   const scatter *const s = job;
-  for (int i = 0; i < s->bands * s->across.count; i++) {
-    const int band = i / s->across.count, node = i % s->across.count;
-    const double omega = s->centre[band] * pow(s->edge, s->across.x[node]);
+  for (int i = 0; i < s->bands * s->across->count; i++) {
+    const int band = i / s->across->count, node = i % s->across->count;
+    const double omega = s->centre[band] * pow(s->edge, s->across->x[node]);
     const bool covered = s->profile->hard || c->terms[1] == 1 ||
                          (omega > c->at.low[1] && omega <= c->at.high[1]);
     if (!covered || omega <= c->at.low[0]) continue;
     const double from = acos(fmin(1, c->at.high[0] / omega)),
                  to = acos(c->at.low[0] / omega);
-    cplx moment[MOST_RULE_NODES] = {0};
-    for (int j = 0; j < s->rule.count; j++) {
-      const double cosine = cos(from + (to - from) * (1 + s->rule.x[j]) / 2);
-      const double weight = (to - from) * s->rule.weight[j] * s->across.weight[node] / PI;
+    cplx moment[MAX_NODES] = {0};
+    for (int j = 0; j < s->rule->count; j++) {
+      const double cosine = cos(from + (to - from) * (1 + s->rule->x[j]) / 2);
+      const double weight = (to - from) * s->rule->weight[j] * s->across->weight[node] / PI;
       rd_add_moments(c, omega * cosine, weight * cosine * cosine, moment);
     }
     const void *const mark = rd_mark(w);
@@ -55,7 +55,7 @@ static void accept_diffuse(rd_work *w, void *job, const rd_chart *c) {
   }
 }
 
-static int terms_for(double eps) { return rd_min(1 - (int)log(eps), MOST_RULE_NODES / 2); }
+static int terms_for(double eps) { return rd_min(1 - (int)log(eps), MAX_NODES / 2); }
 
 static void find_diffuse(rd_work *w, scatter *s) {
   rd_rectangle r = {.low = {0, INFINITY}};
@@ -93,10 +93,11 @@ static void sample_angle(rd_work *w, const void *job, double omega, double y, cp
 static void accept_angle(rd_work *w, void *job, const rd_chart *c) {
   const scatter *const s = job;
   const double half = (c->at.high[0] - c->at.low[0]) / 2;
-  cplx moment[MOST_RULE_NODES] = {0};
-  for (int j = 0; j < s->rule.count; j++) {
-    const double omega = c->at.low[0] + half * (1 + s->rule.x[j]);
-    rd_add_moments(c, omega, half * s->rule.weight[j] / (2 * omega * log(s->edge)), moment);
+  cplx moment[MAX_NODES] = {0};
+  for (int j = 0; j < s->rule->count; j++) {
+    const double omega = c->at.low[0] + half * (1 + s->rule->x[j]);
+    const double weight = half * s->rule->weight[j] / (2 * omega * log(s->edge));
+    rd_add_moments(c, omega, weight, moment);
   }
   rd_add_integrals(w, c, 1, &(double){0}, moment, s->power, 1);
 }
@@ -151,8 +152,8 @@ rd_status rd_scatter(const rd_profile *profile, int count, const double *omega,
     centre[i] = rd_frequency(w, profile, omega[i] / sqrt(ratio)) * sqrt(ratio);
   }
   scatter s = {.profile = profile, .bands = count, .centre = centre, .edge = sqrt(ratio),
-               .angle = angle, .across = rd_rule_of(w, ratio > 1 ? MOST_RULE_NODES : 1),
-               .rule = rd_rule_of(w, MOST_RULE_NODES)};
+               .angle = angle, .across = rd_gauss_new(w, ratio > 1 ? MAX_NODES : 1),
+               .rule = rd_gauss_new(w, MAX_NODES)};
   const rd_goal goal = {.tol = tol, .eps = fmin(tol, 4e-3), .scale = 1, .checks = count};
   if (count > 0) rd_require(w, rd_refine(w, goal, attempt, &s), tol);
   for (int i = 0; i < count; i++)

@@ -9,7 +9,7 @@
 typedef struct batch {
   struct batch *next;
   int count;
-  cplx k[MOST_RULE_NODES], weight[MOST_RULE_NODES];
+  cplx k[MAX_NODES], weight[MAX_NODES];
 } batch;
 
 typedef struct {
@@ -18,7 +18,7 @@ typedef struct {
   cplx omega;
   double last_pole;      /* no wave along the noses has a greater q */
   double tol, eps;
-  rd_rule rule;          /* on each panel */
+  const rd_gauss *rule;   /* on each panel */
   rd_tapers tapers;
   batch *first;          /* of those that are accepted */
   cplx *sum;             /* their field at the probes */
@@ -73,15 +73,14 @@ static const double RESONANT_NOISE = 1e-5;  /* the same, near a cutoff */
 enum { LOOK_BACK = 4 };                     /* terms */
 
 static bool is_resolved(const transform *t, const cplx *value, double length) {
-  const int n = t->rule.count;
-  double share[MOST_RULE_NODES][MOST_RULE_NODES], now = 0, before = 0;
-  for (int j = 0; j < n; j++) rd_series_shares(&t->rule, j, share[j]);
+  const int n = t->rule->count;
+  double now = 0, before = 0;
   for (int i = 0; i < t->checks; i++) {
-    cplx c[MOST_RULE_NODES] = {0};
+    cplx c[MAX_NODES] = {0};
     double size = t->scene->plane->strength;
-    for (long j = 0; j < n; j++) {
-      const cplx u = value[j * t->checks + i];
-      for (int m = n - 2 - LOOK_BACK; m < n; m++) c[m] += share[j][m] * u;
+    for (int j = 0; j < n; j++) {
+      const cplx u = value[(long)j * t->checks + i];
+      for (int m = n - 2 - LOOK_BACK; m < n; m++) c[m] += rd_series_shares(t->rule, j)[m] * u;
       size = fmax(size, cabs(u));
     }
     now = fmax(now, (cabs(c[n - 1]) + cabs(c[n - 2])) / size);
@@ -103,13 +102,13 @@ static void require_room(rd_work *w, const transform *t, cplx from, cplx to) {
 static void cover(rd_work *w, transform *t, cplx from, cplx to) {
   batch *const b = NEW(w, batch, 1);
   const void *const mark = rd_mark(w);
-  b->count = t->rule.count;
+  b->count = t->rule->count;
   for (int j = 0; j < b->count; j++)
-    b->k[j] = wavenumber(t->omega, from + (to - from) * (1 + t->rule.x[j]) / 2);
+    b->k[j] = wavenumber(t->omega, from + (to - from) * (1 + t->rule->x[j]) / 2);
   const cplx *const value = sample(w, t, b);
   const bool resolved = is_resolved(t, value, cabs(to - from));
   if (resolved) {
-    rd_transform_weights(w, &t->tapers, &t->rule, from, to, b->weight);
+    rd_transform_weights(w, &t->tapers, t->rule, from, to, b->weight);
     accept(t, b, value, cabs(to - from));
   }
   rd_release(w, mark);
@@ -143,7 +142,7 @@ static void sum_modes(rd_work *w, transform *t, double end) {
   const int last = (int)(fmin(end, rd_taper_end(&t->tapers, width)) / step);
   for (int m = 0; m <= last;) {
     batch *const b = NEW(w, batch, 1);
-    for (; m <= last && b->count < MOST_RULE_NODES; m++) {
+    for (; m <= last && b->count < MAX_NODES; m++) {
       const double q = m * step, amplitude = rd_mode_amplitude(&t->tapers, q);
       if (amplitude == 0) continue;
       b->k[b->count] = wavenumber(t->omega, q);
@@ -169,7 +168,7 @@ static void attempt(rd_work *w, void *job, rd_accuracy *accuracy, cplx *check) {
   t->eps = fmax(accuracy->eps, DBL_EPSILON);
   const double exponent = -log(t->eps), omega = t->last_pole;
   accuracy->order = rd_max(accuracy->order + 1, (int)(0.75 * exponent) + LOOK_BACK);
-  t->rule = rd_rule_of(w, rd_min(accuracy->order, MOST_RULE_NODES));
+  t->rule = rd_gauss_new(w, rd_min(accuracy->order, MAX_NODES));
   t->tapers = (rd_tapers){.space = t->scene->space, .exponent = exponent};
   t->first = NULL;
   t->stage = rd_present_stage();

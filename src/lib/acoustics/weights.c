@@ -13,10 +13,10 @@ double rd_taper_end(const rd_tapers *t, double z) {
 
 typedef struct {
   const rd_tapers *tapers;
-  rd_rule fine;                  /* for the cheap integrals */
+  const rd_gauss *fine;           /* for the cheap integrals */
   cplx from, to;
   int count;
-  cplx moment[MOST_RULE_NODES];  /* the integral of each polynomial */
+  cplx moment[MAX_NODES];  /* the integral of each polynomial */
 } panel;
 
 static const double STRETCH_PHASE = 24;   /* radians; the fine rule has room for the rest */
@@ -29,23 +29,23 @@ static void add_moments(panel *p, double sign, double z, double reach) {
   const int stretches = part > 0 ? (int)(part * cabs(span) * reach / STRETCH_PHASE) + 1 : 0;
   const double share = part / rd_max(stretches, 1);
   for (int s = 0; s < stretches; s++)
-    for (int j = 0; j < p->fine.count; j++) {
-      const double along = share * (s + (1 + p->fine.x[j]) / 2);
+    for (int j = 0; j < p->fine->count; j++) {
+      const double along = share * (s + (1 + p->fine->x[j]) / 2);
       const cplx q = p->from + along * span;
-      const cplx weight = sign / PI * span * share * p->fine.weight[j] / 2 * ccos(q * z) *
+      const cplx weight = sign / PI * span * share * p->fine->weight[j] / 2 * ccos(q * z) *
                           rd_taper(p->tapers, reach, creal(q));
-      double polynomial[MOST_RULE_NODES];
+      double polynomial[MAX_NODES];
       rd_legendre(p->count, 2 * along - 1, polynomial);
       for (int n = 0; n < p->count; n++) p->moment[n] += weight * polynomial[n];
     }
 }
 
-void rd_transform_weights(rd_work *w, const rd_tapers *t, const rd_rule *rule, cplx from,
+void rd_transform_weights(rd_work *w, const rd_tapers *t, const rd_gauss *rule, cplx from,
                           cplx to, cplx *weight) {
   const rd_space s = t->space;
   const double width = s.left + s.right;
   const double image[] = {s.across, s.across + 2 * s.left, s.across - 2 * s.right};
-  panel p = {.tapers = t, .fine = rd_rule_of(w, MOST_RULE_NODES), .from = from, .to = to,
+  panel p = {.tapers = t, .fine = rd_gauss_new(w, MAX_NODES), .from = from, .to = to,
              .count = rule->count};
   if (!s.walls) add_moments(&p, 1, s.across, fabs(s.across));
   for (int i = 0; s.walls && i < 3; i++) {
@@ -54,8 +54,7 @@ void rd_transform_weights(rd_work *w, const rd_tapers *t, const rd_rule *rule, c
     add_moments(&p, -1, image[i], width);
   }
   for (int j = 0; j < rule->count; j++) {
-    double share[MOST_RULE_NODES];
-    rd_series_shares(rule, j, share);
+    const cplx *const share = rd_series_shares(rule, j);
     weight[j] = 0;
     for (int n = 0; n < rule->count; n++) weight[j] += share[n] * p.moment[n];
   }

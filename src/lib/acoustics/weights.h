@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/sound/space.nw: edit there. */
 /* Quadrature weights for the transform along the noses. */
 #pragma once
-#include "base/legendre.h"
+#include "base/gauss.h"
 
 typedef struct {
   rd_space space;    /* in periods */
@@ -16,5 +16,5 @@ double rd_taper_end(const rd_tapers *t, double z);
 double rd_mode_amplitude(const rd_tapers *t, double q);
 /* The weight of each node of the rule, on the straight panel between two values of q.
    Between walls, these are for the part that the cross modes leave out. */
-void rd_transform_weights(rd_work *w, const rd_tapers *t, const rd_rule *rule, cplx from,
+void rd_transform_weights(rd_work *w, const rd_tapers *t, const rd_gauss *rule, cplx from,
                           cplx to, cplx *weight);

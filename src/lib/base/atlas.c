@@ -1,8 +1,8 @@
 /* Tangled from noweb/engine/base/atlas.nw: edit there. */
 /* Covers a rectangle with charts, splitting until each is resolved. */
 #include "base/atlas.h"
-#include "base/gauss.h"
 #include "base/guard.h"
+#include "base/matrix.h"
 #include "base/parallel.h"
 
 typedef struct {
@@ -38,7 +38,7 @@ static double tail_along(rd_work *w, const grid *g, int axis, int other) {
     cplx last[2] = {0};
     for (int j = 0; j < rule->count; j++)
       for (int i = 0; i < 2; i++)
-        last[i] += rd_column(rule->to_series, j)[rule->count - 1 - i] *
+        last[i] += rd_series_shares(rule, j)[rule->count - 1 - i] *
                    rd_column(g->value, l.first + j * l.step)[entry];
     rd_require_finite(w, last[0], "an interpolant");
     tail = fmax(tail, cabs(last[0]) + cabs(last[1]));
@@ -63,9 +63,10 @@ static rd_chart chart_of(rd_work *w, const grid *g) {
   const rd_matrix in_x = rd_zeros(w, width, nx * ny);
   for (int j = 0; j < ny; j++)
     rd_add_product(rd_columns(in_x, j * nx, nx), 1, rd_columns(g->value, j * nx, nx),
-                   rd_transpose(g->rule[0]->to_series));
-  const rd_matrix both = rd_product(w, rd_matrix_of(in_x.at, width * nx, ny),
-                                    rd_transpose(g->rule[1]->to_series));
+                   rd_transpose(rd_matrix_of(g->rule[0]->to_series, nx, nx)));
+  const rd_matrix both =
+      rd_product(w, rd_matrix_of(in_x.at, width * nx, ny),
+                 rd_transpose(rd_matrix_of(g->rule[1]->to_series, ny, ny)));
   return (rd_chart){.at = g->at, .terms = {nx, ny}, .width = width, .coefficient = both.at};
 }
 
@@ -106,7 +107,7 @@ static void polynomials_at(const rd_chart *c, int axis, double at, double *value
 }
 
 void rd_add_moments(const rd_chart *c, double x, cplx weight, cplx *moment) {
-  double value[MOST_RULE_NODES];
+  double value[MAX_NODES];
   polynomials_at(c, 0, x, value);
   for (int n = 0; n < c->terms[0]; n++) moment[n] += weight * value[n];
 }
@@ -116,7 +117,7 @@ void rd_add_integrals(rd_work *w, const rd_chart *c, int count, const double *y,
   const int nx = c->terms[0], ny = c->terms[1];
   const rd_matrix weight = rd_zeros(w, nx * ny, count);
   for (int row = 0; row < count; row++) {
-    double value[MOST_RULE_NODES];
+    double value[MAX_NODES];
     polynomials_at(c, 1, y[row], value);
     for (int i = 0; i < nx * ny; i++)
       rd_column(weight, row)[i] = value[i / nx] * moment[row * nx + i % nx];

@@ -2,7 +2,7 @@
 /* Adaptive interpolation of a vector function of x and y, on the part of a rectangle that
    is wanted. */
 #pragma once
-#include "base/legendre.h"
+#include "base/gauss.h"
 
 typedef struct { double low[2], high[2]; } rd_rectangle;   /* index 0 is x, and 1 is y */
 typedef struct {

@@ -15,10 +15,14 @@ static double legendre(int degree, double gap, double *p) {
   return degree * (gap * p[degree] - difference) / (gap * (2 - gap));
 }
 
+void rd_legendre(int count, double x, double *value) {
+  (void)legendre(count - 1, 1 - x, value);
+}
+
 const rd_gauss *rd_gauss_new(rd_work *w, int count) {
   rd_gauss *const g = NEW(w, rd_gauss, 1);
   g->count = count;
-  g->to_series = rd_zeros(w, count, count);
+  g->to_series = rd_zeros(w, count, count).at;
   for (int j = 0; j < count; j++) {
     enum { NEWTON_STEPS = 4 };
     const double angle = PI * (rd_min(j, count - 1 - j) + 0.75) / (count + 0.5);
@@ -34,7 +38,7 @@ const rd_gauss *rd_gauss_new(rd_work *w, int count) {
     g->barycentric[j] = (count % 2 ? 1 : side) / slope;
     for (int n = 0; n < count; n++) {
       const double parity = n % 2 ? side : 1;
-      rd_column(g->to_series, j)[n] = (n + 0.5) * g->weight[j] * parity * p[n];
+      g->to_series[j * count + n] = (n + 0.5) * g->weight[j] * parity * p[n];
     }
   }
   return g;
@@ -57,7 +61,7 @@ rd_series rd_series_fit(const rd_gauss *g, const cplx *value) {
   rd_series s = {.count = g->count};
   for (int j = 0; j < s.count; j++)
     for (int n = 0; n < s.count; n++)
-      s.c[n] += creal(rd_column(g->to_series, j)[n]) * value[j];
+      s.c[n] += creal(rd_series_shares(g, j)[n]) * value[j];
   return s;
 }
 

@@ -2,7 +2,7 @@
 /* Polynomials on [-1, 1], held as values at the nodes of a Gauss-Legendre rule or as
    series of Legendre polynomials. */
 #pragma once
-#include "base/matrix.h"
+#include "base/workspace.h"
 
 enum { MAX_NODES = 56 };   /* beyond this, callers split the interval instead */
 
@@ -12,7 +12,7 @@ typedef struct {
   double x[MAX_NODES];             /* the nodes, in increasing order */
   double weight[MAX_NODES];        /* their weights for integration */
   double barycentric[MAX_NODES];   /* and for interpolation */
-  rd_matrix to_series;             /* from values at the nodes to Legendre coefficients */
+  cplx *to_series;                 /* a square matrix; see rd_series_shares */
 } rd_gauss;
 
 /* The rule with `count` nodes, at most MAX_NODES. */
@@ -28,6 +28,14 @@ typedef struct {
   int count;           /* of terms */
   cplx c[MAX_NODES];   /* c[n] multiplies the Legendre polynomial of degree n */
 } rd_series;
+
+/* Sets value[n] to the Legendre polynomial of degree n at x, for n below `count`. */
+void rd_legendre(int count, double x, double *value);
+
+/* What a value of 1 at node j adds to each coefficient of the series. */
+static inline const cplx *rd_series_shares(const rd_gauss *g, int j) {
+  return g->to_series + (long)j * g->count;
+}
 
 /* The series that takes the given value at each node. */
 rd_series rd_series_fit(const rd_gauss *g, const cplx *value);

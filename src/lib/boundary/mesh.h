@@ -2,6 +2,7 @@
 /* The panels and nodes on an outline. */
 #pragma once
 #include "base/gauss.h"
+#include "base/matrix.h"
 #include "boundary/panel.h"
 #include "boundary/self.h"
 #include "geometry/outline.h"

@@ -1,6 +1,7 @@
 /* Tangled from noweb/engine/periodic/batch.nw: edit there. */
 /* Filon's rule, by the Legendre series of the exponential. */
 #include "periodic/filon.h"
+#include "base/matrix.h"
 
 /* Sets moment[k] to i^k j_k(a). */
 static void moments(cplx a, int count, cplx *moment) {
@@ -26,7 +27,7 @@ static void moments(cplx a, int count, cplx *moment) {
 void rd_filon(const rd_gauss *g, cplx middle, cplx a, cplx *phase) {
   cplx moment[MAX_NODES];
   moments(a, g->count, moment);
-  rd_row_times(moment, g->to_series, phase);
+  rd_row_times(moment, rd_matrix_of(g->to_series, g->count, g->count), phase);
   const cplx common = cexp(I * middle);
   for (int j = 0; j < g->count; j++) phase[j] *= common * 2 / g->weight[j];
 }

@@ -25,7 +25,7 @@ static tail numerator_tail(rd_work *w, const rd_criterion *c, const rd_piece *pi
   for (int k = 0; k < 4; k++)
     for (int j = 0; j < q; j++)
       rd_column(pick, k)[j] = piece->det[j] *
-          rd_column(piece->rule->to_series, j)[degree[k]];
+          rd_series_shares(piece->rule, j)[degree[k]];
   const rd_matrix coefficient[] = {rd_product(w, piece->solution[0], pick),
                                    rd_product(w, piece->solution[1], pick)};
   const tail t = {.now = norm(c, coefficient, 0) + norm(c, coefficient, 1),

@@ -2,6 +2,7 @@
 /* The solutions on one piece of the scanning path, and whether they are enough. */
 #pragma once
 #include "base/gauss.h"
+#include "base/matrix.h"
 #include "periodic/path.h"
 
 typedef struct rd_piece {

@@ -41,13 +41,13 @@ static void add_near_images(rd_work *w, const rd_hearing *h, double end,
                             rd_interpolant *f) {
   const double growth = 3, last_pole = hypot(h->sound->waveform.highest, h->slowness);
   const int nodes = (int)(0.6 * h->tapers.exponent) + 1;
-  const rd_rule rule = rd_rule_of(w, rd_min(nodes, MOST_RULE_NODES));
+  const rd_gauss *const rule = rd_gauss_new(w, rd_min(nodes, MAX_NODES));
   for (double from = h->tapers.start; from < end;) {
     const double to = fmin(end, fmax(1.5 * from, last_pole + growth * (from - last_pole)));
-    cplx amplitude[MOST_RULE_NODES];
-    rd_transform_weights(w, &h->tapers, &rule, from, to, amplitude);
-    for (int j = 0; j < rule.count; j++)
-      add_mode(w, h, from + (to - from) * (1 + rule.x[j]) / 2, creal(amplitude[j]), f);
+    cplx amplitude[MAX_NODES];
+    rd_transform_weights(w, &h->tapers, rule, from, to, amplitude);
+    for (int j = 0; j < rule->count; j++)
+      add_mode(w, h, from + (to - from) * (1 + rule->x[j]) / 2, creal(amplitude[j]), f);
     from = to;
   }
 }

@@ -38,7 +38,7 @@ void rd_add_shared_path(rd_work *w, const rd_hearing *h, rd_interpolant *f) {
 
 typedef struct {
   const rd_hearing *hearing;
-  const rd_rule *rule;
+  const rd_gauss *rule;
   const rd_axis *axis;
   cplx omega, air;   /* the frequency, and K there */
 } integral;
@@ -84,7 +84,7 @@ static void integrate(const integral *g, double from, double to, cplx *moment) {
   rd_add_basis(g->axis, MOST_POINTS, x, factor, moment);
 }
 
-void rd_add_path_moments(const rd_hearing *h, const rd_rule *rule, const rd_axis *axis,
+void rd_add_path_moments(const rd_hearing *h, const rd_gauss *rule, const rd_axis *axis,
                          double omega, cplx *moment) {
   const cplx frequency = rd_damped(h->sound, omega);
   const integral g = {.hearing = h, .rule = rule, .axis = axis, .omega = frequency,

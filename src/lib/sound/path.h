@@ -7,5 +7,5 @@
 void rd_add_shared_path(rd_work *w, const rd_hearing *h, rd_interpolant *f);
 /* Adds the weights of one element's samples, in the field in space at this frequency.
    `rule` must have MOST_POINTS nodes. */
-void rd_add_path_moments(const rd_hearing *h, const rd_rule *rule, const rd_axis *axis,
+void rd_add_path_moments(const rd_hearing *h, const rd_gauss *rule, const rd_axis *axis,
                          double omega, cplx *moment);

@@ -26,7 +26,7 @@ enum { BLOCK = 64 };   /* frequencies */
 typedef struct {
   const rd_hearing *hearing;
   const rd_interpolant *f;
-  const rd_rule *rule;   /* for the shared path, or else NULL */
+  const rd_gauss *rule;   /* for the shared path, or else NULL */
   rd_expansion terms;
 } reading;
 
@@ -128,8 +128,8 @@ static reading interpolate_in_space(rd_work *w, reading path, const rd_interpola
 
 rd_expansion rd_terms_of(rd_work *w, const rd_hearing *h, const rd_interpolant *f) {
   const rd_sound *const s = h->sound;
-  const rd_rule rule = rd_rule_of(w, MOST_POINTS);
-  reading r = {.hearing = h, .f = f, .rule = shares_path(s) ? &rule : NULL,
+  const rd_gauss *const rule = rd_gauss_new(w, MOST_POINTS);
+  reading r = {.hearing = h, .f = f, .rule = shares_path(s) ? rule : NULL,
                .terms = s->frequencies};
   const int terms = r.terms.terms;
   if (r.rule && h->lag[0]) r.f = with_lags_restored(w, f);
