@@ -2,7 +2,7 @@
 #   FILE exists    FILE includes HEADER    FILE defines SYMBOL    FILE needs SYMBOL
 # where FILE is ROOM/NAME.c or ROOM/NAME.h. Those two files make the module ROOM/NAME.
 BEGIN {
-  rooms = split("base geometry boundary periodic flight acoustics sound", in_order)
+  rooms = split("base geometry files boundary periodic flight sound api", in_order)
   for (i = 1; i <= rooms; i++) rank[in_order[i]] = i
 }
 $2 == "exists" { file[++files] = $1; exists[$1] = 1 }
@@ -18,6 +18,8 @@ function module(path) { sub(/\.[ch]$/, "", path); return path }
 function depend(user, used, how,    from, to) {
   if (rank[room(used)] > rank[room(user)] || (room(user) == "flight" && room(used) == "periodic"))
     fail(user " " how ", but " room(user) "/ may not use " room(used) "/")
+  if (module(used) == "geometry/material" && room(user) != "geometry" && module(user) != "boundary/wall")
+    fail(user " " how ", but only the wall may look into a material")
   from = module(user)
   to = module(used)
   if (from == to || (from, to) in reason) return
@@ -25,10 +27,10 @@ function depend(user, used, how,    from, to) {
   successor[from, ++successors[from]] = to
 }
 
-# The rooms acoustics/ and sound/ know nothing of panels and matrices.
+# The room sound/ knows nothing of panels and matrices, or of which solver it has.
 function hidden(path) {
-  return module(path) == "base/matrix" ||
-         (room(path) == "boundary" && module(path) != "boundary/plane")
+  return module(path) == "base/matrix" || room(path) ~ /^(periodic|flight)$/ ||
+         (room(path) == "boundary" && module(path) !~ /\/(plane|sources|wall)$/)
 }
 
 function follow_includes(start, path, trail,    i, header) {
@@ -71,7 +73,7 @@ END {
       if (!(symbol in definer)) continue
       depend(user, definer[symbol], "uses " symbol " of " definer[symbol])
     }
-    if (rank[room(user)] >= rank["acoustics"]) follow_includes(user, user, user)
+    if (room(user) == "sound") follow_includes(user, user, user)
   }
   for (f = 1; f <= files; f++) if (!(module(file[f]) in searched)) search(module(file[f]), 1)
   exit failed

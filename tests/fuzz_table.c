@@ -1,7 +1,7 @@
 /* libFuzzer: any bytes must give a profile and columns, or a clean refusal. */
 #include "geometry/build.h"
-#include "geometry/decode.h"
-#include "geometry/tabular.h"
+#include "files/decode.h"
+#include "files/tabular.h"
 #include <stdio.h>
 
 static void read_as_columns(const uint8_t *data, size_t size) {

@@ -1,6 +1,6 @@
 /* The one road to sound: its interpolation, and each way to the field, against exact answers and each other. */
 #include "sound/response.h"
-#include "sound/sound.h"
+#include "api/sound.h"
 #include "support.h"
 
 static double taken[2000];

@@ -16,7 +16,8 @@ sound_library() {
   write boundary/mesh.h '#include "base/matrix.h"'
   write periodic/field.h '#include "boundary/plane.h"' 'int field(void);'
   write periodic/field.c '#include "periodic/field.h"' 'int field(void) { return 1; }'
-  write acoustics/pulse.c '#include "periodic/field.h"' 'int pulse(void) { return field(); }'
+  write sound/path.h '#include "boundary/plane.h"'
+  write api/pulse.c '#include "periodic/field.h"' 'int pulse(void) { return field(); }'
 }
 rooms() { "$project/scripts/check-rooms" src obj cc -Isrc/lib; }
 # Usage: caught MESSAGE
@@ -33,7 +34,7 @@ rooms_are_kept_in_order() {
   write base/up.h '#include "boundary/plane.h"'
   caught 'base/ may not use boundary/'
   write geometry/up.c 'int pulse(void);' 'int up(void) { return pulse(); }'
-  caught 'uses pulse of acoustics/pulse.c, but geometry/ may not'
+  caught 'uses pulse of api/pulse.c, but geometry/ may not'
   write flight/flight.h '#include "periodic/field.h"'
   caught 'flight/ may not use periodic/'
   write attic/box.h
@@ -41,14 +42,26 @@ rooms_are_kept_in_order() {
 }
 check rooms_are_kept_in_order
 
-acoustics_sees_no_panels_or_matrices() {
+sound_sees_no_panels_matrices_or_solvers() {
   sound_library
   write boundary/plane.h '#include "base/matrix.h"'
-  caught 'pulse.c includes periodic/field.h, .* base/matrix.h, which acoustics/ may not see'
-  write acoustics/chirp.h '#include "boundary/mesh.h"'
-  caught 'boundary/mesh.h, which acoustics/ may not see'
+  caught 'path.h includes boundary/plane.h, .* base/matrix.h, which sound/ may not see'
+  write sound/chirp.h '#include "boundary/mesh.h"'
+  caught 'boundary/mesh.h, which sound/ may not see'
+  write sound/chirp.h '#include "periodic/field.h"'
+  caught 'periodic/field.h, which sound/ may not see'
 }
-check acoustics_sees_no_panels_or_matrices
+check sound_sees_no_panels_matrices_or_solvers
+
+only_the_wall_looks_into_a_material() {
+  sound_library
+  write geometry/material.h 'int admittance(void);'
+  write boundary/wall.h '#include "geometry/material.h"'
+  rooms
+  write periodic/modes.h '#include "geometry/material.h"'
+  caught 'only the wall may look into a material'
+}
+check only_the_wall_looks_into_a_material
 
 a_cycle_cannot_hide_behind_a_header() {
   sound_library

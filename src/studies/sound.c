@@ -1,8 +1,8 @@
 /* Tangled from noweb/engine/sound/experiments.nw: edit there. */
 /* Counts the solutions that a footstep needs; or lists its terms and its samples. */
-#include "acoustics/transform.h"
+#include "sound/transform.h"
 #include "sound/response.h"
-#include "sound/sound.h"
+#include "api/sound.h"
 #include <stdio.h>
 
 static const double SPEED = 343, STEP = 0.263, WIDTH = 0.0005, TOL = 1e-3;

@@ -1,6 +1,6 @@
 /* Tangled from noweb/tools/numbers.nw: edit there. */
 /* Reads the numbers and lists that are the values of options, and quotes them back. */
-#include "geometry/entry.h"
+#include "files/entry.h"
 #include "options.h"
 #include <stdarg.h>
 #include <stdio.h>

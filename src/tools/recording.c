@@ -1,7 +1,7 @@
 /* Tangled from noweb/tools/recording.nw: edit there. */
 /* Opens a recording, and reads one that is a table of numbers. */
 #include "recording.h"
-#include "geometry/columns.h"
+#include "files/columns.h"
 #include <errno.h>
 #include <sys/stat.h>
 

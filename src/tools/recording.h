@@ -1,7 +1,7 @@
 /* Tangled from noweb/tools/recording.nw: edit there. */
 /* A signal at equally spaced times, read from the file of --input. */
 #pragma once
-#include "geometry/tabular.h"
+#include "files/tabular.h"
 #include "options.h"
 #include <stdio.h>
 

@@ -59,7 +59,7 @@ static bool joints_match(const rd_mesh *m, long a, long b) {
   const cplx turn = one->arm->tangent * conj(other->arm->tangent);
   const int nodes = STAR_PANELS * m->rule->count;
   for (int j = 0; j < STAR_PANELS; j += 2)
-    if (!rd_same_lining(one[j].arm->lining, other[j].arm->lining) ||
+    if (one[j].arm->lining != other[j].arm->lining ||
         !one[j].arm->curve != !other[j].arm->curve)
       return false;
   for (int i = 0; i < nodes; i++)

@@ -17,7 +17,7 @@ rd_layer rd_layer_new(rd_work *w, rd_layer_plan plan, rd_wave wave, double farth
                 .robin = NEW(w, cplx, m->panels), .eps = plan.margin * m->eps};
   for (int j = 0; j < m->panels; j++) {
     s.robin[j] = rd_robin(m->panel[j].arm->lining, wave);
-    s.lossy = s.lossy || creal(s.robin[j]) > 0;
+    s.absorbs = s.absorbs || creal(s.robin[j]) > 0;
   }
   if (plan.ladder) s.star = rd_stars_between(w, plan.ladder, reference, creal(k));
   else s.star = rd_stars_new(w, m, plan.static_star, s.kernel, wave, reference);

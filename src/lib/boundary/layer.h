@@ -17,7 +17,7 @@ typedef struct {
   const rd_kernel *kernel;
   const rd_star *star;
   cplx *robin;   /* the Robin coefficient of each panel */
-  bool lossy;    /* does any of them absorb? */
+  bool absorbs;  /* does any of them, at this frequency? */
   double eps;    /* the error that compression may commit */
 } rd_layer;
 

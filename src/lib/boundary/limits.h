@@ -3,7 +3,7 @@
 #pragma once
 #include "base/boxes.h"
 #include "base/gauss.h"
-#include "base/wave.h"
+#include "boundary/wall.h"
 #include "boundary/images.h"
 #include "boundary/panel.h"
 

@@ -2,7 +2,7 @@
 /* Chooses the panels of a mesh. */
 #pragma once
 #include "base/refine.h"
-#include "base/wave.h"
+#include "boundary/wall.h"
 #include "boundary/images.h"
 #include "boundary/mesh.h"
 

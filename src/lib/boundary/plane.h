@@ -2,7 +2,7 @@
 /* The plane problem: what every two-dimensional solver offers to the rooms after it. */
 #pragma once
 #include "base/refine.h"
-#include "base/wave.h"
+#include "boundary/wall.h"
 #include "geometry/targets.h"
 
 /* Only the solver that made a plan or a solution can read it. */

@@ -1,41 +1,50 @@
 /* Tangled from noweb/engine/boundary/wall.nw: edit there. */
 /* The hard (Neumann) wall, and the lined (Robin) wall. */
 #include "boundary/wall.h"
+#include "geometry/material.h"
 
-static cplx power_law(cplx coefficient, double exponent, cplx x, bool causal) {
-  if (causal) coefficient = cabs(coefficient) * cexp(I * PI / 2 * exponent);
-  return 1 + coefficient * cpow(x, -exponent);
-}
-
-static cplx admittance(rd_lining lining, cplx omega, bool causal) {
-  if (lining.thickness == 0) return lining.admittance;
-  const cplx x = omega * lining.fluidity;
-  const cplx impedance = power_law(CMPLX(0.070, 0.107), 0.632, x, causal);
-  const cplx inside = omega * power_law(CMPLX(0.109, 0.160), 0.618, x, causal);
-  return -I * ctan(inside * lining.thickness) / impedance;
-}
-
-cplx rd_robin(rd_lining lining, rd_wave wave) {
-  if (rd_is_hard(lining)) return 0;
+cplx rd_robin(const rd_lining *lining, rd_wave wave) {
+  if (!lining) return 0;
   if (cimag(wave.omega) > 0 && !wave.is_mode)
-    return wave.omega * admittance(lining, wave.omega, true);
-  const double loss = creal(admittance(lining, creal(wave.omega), false));
+    return wave.omega * rd_admittance(lining, wave.omega, true);
+  const double loss = creal(rd_admittance(lining, creal(wave.omega), false));
   const double removed = loss < 0 ? loss : wave.loss_removed * loss;
-  return wave.omega * (admittance(lining, wave.omega, false) - removed);
+  return wave.omega * (rd_admittance(lining, wave.omega, false) - removed);
 }
 
-static bool absorbs(rd_lining lining, double omega) {
-  return creal(admittance(lining, omega, false)) > 0;
+/* Has any edge a lining that passes this test; or with no test, any lining? */
+static bool any_lining(const rd_profile *p, bool (*test)(const rd_lining *)) {
+  for (const rd_side *s = p->side; s < p->side + p->count; s++)
+    if (s->lining && (!test || test(s->lining))) return true;
+  return false;
 }
 
-double rd_onset_of_loss(rd_lining lining, double low, double high) {
-  if (absorbs(lining, low) || !absorbs(lining, high)) return 0;
-  for (int bit = 0; bit < DBL_MANT_DIG; bit++) {
-    const double middle = (low + high) / 2;
-    if (absorbs(lining, middle)) high = middle;
-    else low = middle;
+bool rd_feels_frequency(const rd_profile *p) { return any_lining(p, NULL); }
+bool rd_conserves_energy(const rd_profile *p) { return !any_lining(p, rd_may_absorb); }
+bool rd_is_causal(const rd_profile *p) { return !any_lining(p, rd_is_acausal); }
+bool rd_only_mirrors(const rd_profile *p) { return !p->curved && !any_lining(p, NULL); }
+bool rd_always_traps(const rd_profile *p) { return !p->flat && !any_lining(p, NULL); }
+bool rd_never_traps(const rd_profile *p) {
+  return p->flat && !any_lining(p, rd_may_be_springy);
+}
+
+static bool absorbs(const rd_lining *lining, double omega) {
+  return creal(rd_admittance(lining, omega, false)) > 0;
+}
+
+double rd_onset_of_loss(const rd_profile *p, double low, double high) {
+  double last = 0;
+  for (const rd_side *s = p->side; s < p->side + p->count; s++) {
+    double below = fmax(low, last), above = high;
+    if (!s->lining || absorbs(s->lining, below) || !absorbs(s->lining, above)) continue;
+    for (int bit = 0; bit < DBL_MANT_DIG; bit++) {
+      const double middle = (below + above) / 2;
+      if (absorbs(s->lining, middle)) above = middle;
+      else below = middle;
+    }
+    last = above;
   }
-  return high;
+  return last;
 }
 
 double rd_springiness(const rd_outline *o, rd_wave wave) {

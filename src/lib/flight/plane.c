@@ -43,7 +43,7 @@ static double distance(const rd_plane *plane, rd_targets t) {
 
 static double slowness(const rd_plane *plane, cplx omega) {
   const problem *const p = plane->data;
-  return p->flight.profile->hard ? 0 : rd_slowness(p->outline, rd_line_wave(omega));
+  return rd_slowness(p->outline, rd_line_wave(omega));
 }
 
 static void add_patch(rd_work *w, rd_flight one, rd_wave wave, double radius, double eps,

@@ -116,7 +116,7 @@ static void lay_stretches(rd_work *w, budgets *b) {
 
 static void attempt(rd_work *w, void *job, rd_accuracy *accuracy, cplx *check) {
   budgets *const b = job;
-  const double solved = 0.05, radiation_done = b->flight.profile->lossy ? 0.2 : 1;
+  const double solved = 0.05, radiation_done = 0.2;
   const rd_wave wave = rd_line_wave(b->omega);
   const rd_targets corners = {.count = 4, .at = b->arch.corner};
   const rd_stage whole = rd_present_stage();

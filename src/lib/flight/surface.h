@@ -2,7 +2,7 @@
 /* The mesh of a flight, with as much floor and landing as some points need. */
 #pragma once
 #include "base/refine.h"
-#include "base/wave.h"
+#include "boundary/wall.h"
 #include "boundary/images.h"
 #include "boundary/mesh.h"
 #include "geometry/targets.h"

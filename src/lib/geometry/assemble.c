@@ -38,7 +38,6 @@ static void copy_edges(rd_work *w, rd_profile *p, rd_ring r) {
   p->count = r.count;
   p->corner = NEW(w, cplx, r.count);
   p->side = NEW(w, rd_side, r.count);
-  p->hard = true;
   for (int k = 0; k < r.count; k++) {
     rd_side side = r.link[k].side;
     if (!side.curve) side.length = cabs(rd_link_of(r, k + 1).at - r.link[k].at);
@@ -46,8 +45,6 @@ static void copy_edges(rd_work *w, rd_profile *p, rd_ring r) {
     p->corner[k] = r.link[k].at;
     p->side[k] = side;
     p->curved = p->curved || side.curve;
-    p->hard = p->hard && rd_is_hard(side.lining);
-    p->lossy = p->lossy || side.lining.thickness > 0 || creal(side.lining.admittance) > 0;
   }
   p->finite = r.open;
   p->flat = r.count == 1 && !p->curved;

@@ -1,7 +1,19 @@
 /* Tangled from noweb/engine/geometry/material.nw: edit there. */
-/* Checks materials, and scales them to a period of 1. */
+/* Checks materials, scales them to a period of 1, and evaluates their models. */
 #include "geometry/material.h"
 #include "base/guard.h"
+
+/* A porous layer if it has a thickness, or else a constant admittance. */
+struct rd_lining {
+  cplx admittance;
+  double thickness;   /* in periods */
+  double fluidity;
+};
+
+static bool are_equal(const rd_lining *a, const rd_lining *b) {
+  return a->admittance == b->admittance && a->thickness == b->thickness &&
+         a->fluidity == b->fluidity;
+}
 
 static const double SOFTEST = 100;   /* admittance; such a wall is all but sound-soft */
 
@@ -39,7 +51,17 @@ static rd_lining porous(rd_work *w, const rd_material *m, double speed, double p
                      .fluidity = speed / (2 * PI * period * m->resistivity)};
 }
 
-const rd_lining *rd_linings_of(rd_work *w, const rd_listing *listed) {
+static rd_lining lining_of(rd_work *w, const rd_finish *f, int i, double period) {
+  const rd_material *const m = &f->material[i];
+  if (m->kind == RD_ABSORB) return absorbing(w, m->absorption);
+  if (m->kind == RD_ADMITTANCE) return admitting(w, m->admittance);
+  if (m->kind == RD_POROUS) return porous(w, m, f->speed, period);
+  if (m->kind != RD_HARD)
+    rd_fail(w, RD_BAD_INPUT, "material %d is of no known kind", i + 1);
+  return (rd_lining){0};
+}
+
+const rd_lining **rd_linings_of(rd_work *w, const rd_listing *listed) {
   const rd_finish *const f = &listed->finish;
   const int edges = listed->count - 1;
   const rd_point first = listed->vertex[0], last = listed->vertex[edges];
@@ -48,15 +70,39 @@ const rd_lining *rd_linings_of(rd_work *w, const rd_listing *listed) {
   if (f->materials != 1 && f->materials != edges)
     rd_fail(w, RD_BAD_INPUT, "there are %d materials for %d edge%s: give one, or one for "
             "each edge", f->materials, edges, edges == 1 ? "" : "s");
-  rd_lining *const lining = NEW(w, rd_lining, edges);
-  for (int i = 0; i < edges; i++) {
-    const rd_material *const m = &f->material[f->materials == 1 ? 0 : i];
-    if (m->kind == RD_ABSORB) lining[i] = absorbing(w, m->absorption);
-    else if (m->kind == RD_ADMITTANCE) lining[i] = admitting(w, m->admittance);
-    else if (m->kind == RD_POROUS)
-      lining[i] = porous(w, m, f->speed, hypot(last.x1 - first.x1, last.x2 - first.x2));
-    else if (m->kind != RD_HARD)
-      rd_fail(w, RD_BAD_INPUT, "material %d is of no known kind", i + 1);
+  const double period = hypot(last.x1 - first.x1, last.x2 - first.x2);
+  rd_lining *const kept = NEW(w, rd_lining, f->materials + 1L);
+  const rd_lining **const lining = NEW(w, const rd_lining *, edges);
+  for (int i = 0, count = 1; i < f->materials; i++) {
+    int j = 0;
+    kept[count] = lining_of(w, f, i, period);
+    while (!are_equal(&kept[j], &kept[count])) j++;
+    if (j == count) count++;
+    if (j > 0) lining[i] = &kept[j];
   }
+  for (int i = f->materials; i < edges; i++) lining[i] = lining[0];
   return lining;
 }
+
+static cplx power_law(cplx coefficient, double exponent, cplx x, bool causal) {
+  if (causal) coefficient = cabs(coefficient) * cexp(I * PI / 2 * exponent);
+  return 1 + coefficient * cpow(x, -exponent);
+}
+
+cplx rd_admittance(const rd_lining *l, cplx omega, bool causal) {
+  if (l->thickness == 0) return l->admittance;
+  const cplx x = omega * l->fluidity;
+  const cplx impedance = power_law(CMPLX(0.070, 0.107), 0.632, x, causal);
+  const cplx inside = omega * power_law(CMPLX(0.109, 0.160), 0.618, x, causal);
+  return -I * ctan(inside * l->thickness) / impedance;
+}
+
+bool rd_may_absorb(const rd_lining *l) {
+  return l->thickness > 0 || creal(l->admittance) > 0;
+}
+
+bool rd_may_be_springy(const rd_lining *l) {
+  return l->thickness > 0 || cimag(l->admittance) < 0;
+}
+
+bool rd_is_acausal(const rd_lining *l) { return cimag(l->admittance) != 0; }

@@ -9,7 +9,7 @@ typedef struct {
   cplx tangent;   /* the unit vector along it at the vertex, with the air on its left */
   const rd_curve *curve;   /* NULL if it is straight */
   double parameter;        /* of the curve, at the vertex */
-  rd_lining lining;
+  const rd_lining *lining;
 } rd_arm;
 
 typedef struct {

@@ -37,8 +37,6 @@ struct rd_profile {
   bool seamless;         /* then its one corner is only a mark */
   bool flat;             /* seamless and straight */
   bool curved;           /* is any edge? */
-  bool hard;             /* is every edge? */
-  bool lossy;            /* does any edge absorb? */
   int facets;
   rd_facet *facet;       /* those of the edges 0 to count - 1 */
   rd_boxes boxes;        /* round them */

@@ -38,7 +38,7 @@ int rd_profile_repeats(const rd_profile *profile, double *mismatch) {
   if (profile->finite) return 1;
   const double depth = profile->top - profile->bottom;
   for (int k = 1; k < profile->count; k++)
-    if (!rd_same_lining(profile->side[k].lining, profile->side[0].lining)) return 1;
+    if (profile->side[k].lining != profile->side[0].lining) return 1;
   for (int parts = summits(profile); parts > 1; parts--) {
     const double allowed = fmin(share_of_length / parts, share_of_depth * depth);
     const double miss = miss_of_parts(profile, parts, allowed);

@@ -42,7 +42,7 @@ rd_link rd_link_of(rd_ring r, int i) {
   return link;
 }
 
-rd_ring rd_ring_new(rd_work *w, const rd_listing *listed, const rd_lining *lining) {
+rd_ring rd_ring_new(rd_work *w, const rd_listing *listed, const rd_lining **lining) {
   const double farthest = 1e6;
   const int count = listed->count;
   const rd_point *const vertex = listed->vertex, first = vertex[0],
@@ -70,7 +70,7 @@ rd_ring rd_ring_new(rd_work *w, const rd_listing *listed, const rd_lining *linin
 static bool redundant(const rd_link *before, const rd_link *link, cplx after) {
   const rd_curve *const curve = link->side.curve;
   if (before->side.curve != curve ||
-      !rd_same_lining(before->side.lining, link->side.lining))
+      before->side.lining != link->side.lining)
     return false;
   if (curve) return curve->closed || link->side.start > before->side.start;
   return rd_in_line(before->at, link->at, after);

@@ -20,7 +20,7 @@ typedef struct {
 /* Link i, for any integer i. */
 rd_link rd_link_of(rd_ring r, int i);
 /* Levels a list. If `lining` is given, it has one for each edge in the order listed. */
-rd_ring rd_ring_new(rd_work *w, const rd_listing *listed, const rd_lining *lining);
+rd_ring rd_ring_new(rd_work *w, const rd_listing *listed, const rd_lining **lining);
 /* Does `at` lie on the way between its neighbours, to within rounding? */
 bool rd_in_line(cplx before, cplx at, cplx after);
 /* Drops the vertices at which nothing changes. The links are overwritten. */

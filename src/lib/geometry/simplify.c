@@ -23,7 +23,7 @@ static int farthest(rd_ring r, int first, int last, int skip, double distance) {
 rd_ring rd_simplify(rd_work *w, rd_ring r, double distance) {
   bool *const keep = NEW(w, bool, r.count);
   for (int i = 1; i < r.count; i++)
-    keep[i] = !rd_same_lining(r.link[i - 1].side.lining, r.link[i].side.lining);
+    keep[i] = r.link[i - 1].side.lining != r.link[i].side.lining;
   rd_ring simple = r;
   simple.link = NEW(w, rd_link, r.count);
   simple.count = 0;

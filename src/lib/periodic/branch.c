@@ -35,7 +35,7 @@ static piece *fit(rd_work *w, const fitting *f, piece wanted) {
     g[j] = rd_decay(b[j].kappa, b[j].s[0]) / b[j].kappa;
   }
   a->g = rd_series_fit(f->rule, g);
-  const bool lowest = kappa_at(a, 1) <= LOWEST_KAPPA && !f->profile->hard;
+  const bool lowest = kappa_at(a, 1) <= LOWEST_KAPPA && rd_feels_frequency(f->profile);
   if (rd_series_tail(&a->g, 0) <= fmax(f->eps, noise) || a->half < SHORTEST_PIECE || lowest)
     return a;
   wanted.half /= 2;
@@ -49,9 +49,7 @@ static piece *fit(rd_work *w, const fitting *f, piece wanted) {
 static double last_kink(rd_work *w, const fitting *f, double low, double high) {
   const rd_profile *const p = f->profile;
   const double inside = 0.99;   /* so that the kink at `high` is not found again */
-  double omega = 0;
-  for (int k = 0; k < p->count; k++)
-    omega = fmax(omega, rd_onset_of_loss(p->side[k].lining, low, inside * high));
+  const double omega = rd_onset_of_loss(p, low, inside * high);
   rd_branches *const b = NEW(w, rd_branches, 1);
   double kappa = omega;
   for (int i = 0; omega > 0 && i < 2; i++) {
@@ -64,7 +62,7 @@ static double last_kink(rd_work *w, const fitting *f, double low, double high) {
 
 const rd_branch *rd_branch_fit(rd_work *w, const rd_profile *p, int nodes, double eps) {
   fitting f = {.profile = p, .rule = rd_gauss_new(w, nodes), .eps = eps};
-  if (p->hard) return fit(w, &f, (piece){.mid = PI / 2, .half = PI / 2});
+  if (!rd_feels_frequency(p)) return fit(w, &f, (piece){.mid = PI / 2, .half = PI / 2});
   const double cut[] = {0.6 * PI, 0.1 * PI, LOWEST_KAPPA};
   piece *a = NULL;
   double high = PI;

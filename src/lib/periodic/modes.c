@@ -20,11 +20,9 @@ typedef struct {
 static void search_one(rd_work *w, const void *job, int i) {
   const search *const s = job;
   rd_branches *const b = &s->all[i];
-  const rd_lining first = s->profile->side[0].lining;
-  const bool springy = first.thickness > 0 || cimag(first.admittance) < 0;
-  if (b->kappa == 0 || (s->profile->flat && !springy)) return;
+  if (b->kappa == 0 || rd_never_traps(s->profile)) return;
   if (s->stage == SURVEY) rd_survey(w, s->plan, b);
-  if (s->stage == SURVEY && s->profile->lossy) rd_follow(w, s->plan, b);
+  if (s->stage == SURVEY && !rd_conserves_energy(s->profile)) rd_follow(w, s->plan, b);
   if (s->stage == (b->checked ? CHECK : FINISH)) rd_polish(w, s->plan, 0, b);
   const stage for_velocity = b->checked && rd_has_close_branches(b) ? CHECK : FINISH;
   if (!s->velocities || s->stage != for_velocity) return;
@@ -42,7 +40,7 @@ static void run_stage(rd_work *w, void *job, rd_accuracy *accuracy, cplx *check)
   s->plan = rd_plan_new(w, s->profile, (rd_sources){0}, s->highest, accuracy);
   rd_layer_plan *const layer = &s->plan.layer;
   layer->margin = s->stage == SURVEY ? 1 : COMPRESSION_MARGIN;
-  if (s->count >= FEW && s->stage != CHECK && s->profile->hard && !s->profile->curved &&
+  if (s->count >= FEW && s->stage != CHECK && rd_only_mirrors(s->profile) &&
       !rd_is_large(layer->mesh))
     layer->ladder = rd_ladder_new(w, layer->mesh, layer->static_star, s->highest);
   rd_parallel(w, s->count, true, search_one, s);

@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/periodic/patches.nw: edit there. */
 /* The field at a strongly damped wavenumber, from the surface near each source alone. */
 #pragma once
-#include "base/wave.h"
+#include "boundary/wall.h"
 #include "geometry/targets.h"
 #include "periodic/sources.h"
 

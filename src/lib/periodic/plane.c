@@ -14,7 +14,7 @@ typedef struct {
 
 static double slowness(const rd_plane *plane, cplx omega) {
   const problem *const p = plane->data;
-  return p->profile->hard ? 0 : rd_slowness(p->outline, rd_line_wave(omega));
+  return rd_slowness(p->outline, rd_line_wave(omega));
 }
 
 static double distance(const rd_plane *plane, rd_targets t) {

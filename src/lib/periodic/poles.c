@@ -24,7 +24,7 @@ static cplx numerator_at(rd_work *w, const rd_scan *scan, const rd_piece *piece,
 
 static int side_to_pass(rd_work *w, const rd_scan *scan, const rd_piece *piece, cplx x) {
   const double h = 1e-5;
-  const cplx at = scan->cell->layer.lossy ? x : creal(x);
+  const cplx at = scan->cell->layer.absorbs ? x : creal(x);
   const cplx n =
       (numerator_at(w, scan, piece, at - h) + numerator_at(w, scan, piece, at + h)) / 2;
   cplx det[2];
@@ -69,7 +69,7 @@ static void find_on_piece(rd_work *w, rd_scan *scan, rd_piece *piece) {
 
 void rd_find_poles(rd_work *w, rd_scan *scan) {
   const rd_profile *const p = scan->cell->plan.profile;
-  if (p->flat && p->hard) return;
+  if (p->flat && rd_only_mirrors(p)) return;
   for (rd_piece *piece = scan->first; piece; piece = piece->next)
     find_on_piece(w, scan, piece);
 }

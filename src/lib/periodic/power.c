@@ -57,7 +57,7 @@ void rd_find_budgets(rd_work *w, const rd_profile *profile, double omega, int co
                      double *absorbed) {
   const double depth = profile->top - profile->bottom;
   const double to_see_pole =
-      depth == 0 || profile->lossy ? 1 : 1e-4 * omega * depth * depth;
+      depth == 0 || !rd_conserves_energy(profile) ? 1 : 1e-4 * omega * depth * depth;
   power_job j = {.profile = profile, .omega = omega, .results = each ? count : 1,
                  .sources = rd_sources_new(w, profile, count, source, each),
                  .budget = budget};

@@ -49,7 +49,8 @@ static void accept(rd_work *w, void *job, const rd_chart *chart) {
 }
 
 cplx rd_mean_reflectance(rd_work *w, const rd_profile *p, rd_wave wave, double eps) {
-  if (!p->lossy && (p->flat || creal(wave.wavenumber) < PI)) return CMPLX(1, 1);
+  const bool one_order = p->flat || creal(wave.wavenumber) < PI;
+  if (one_order && rd_conserves_energy(p)) return CMPLX(1, 1);
   const rd_sources none = {0};
   const rd_mesh *const m = rd_period_mesh(w, p, none, wave, &(rd_accuracy){.eps = eps});
   averaging a = {.cell = rd_cell_reduced(w, rd_plan_on(w, p, none, m), wave),

@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/api/scatter.nw: edit there. */
 /* What a periodic surface reflects, averaged over the directions in the plane. */
 #pragma once
-#include "base/wave.h"
+#include "boundary/wall.h"
 #include "base/workspace.h"
 
 /* The real part is the specular power, and the imaginary part all that is reflected. */

@@ -150,7 +150,7 @@ static const double LEAST_STEP = 1e-9;    /* of the range: a chord then has six 
 
 bool rd_polish_one(rd_work *w, rd_plan plan, double loss_removed, rd_branches *b, int k) {
   const double range = sqrt(b->kappa), eps = fmax(plan.mesh->eps, 1e-15);
-  const bool real = !plan.profile->lossy || loss_removed == 1;
+  const bool real = loss_removed == 1 || rd_conserves_energy(plan.profile);
   const double gap = fmin(1, rd_gap(b, k) / range);
   const bool lone =
       gap > 2 * SURVEY_ERROR && !plan.profile->flat && (real || b->count == 1);
@@ -184,8 +184,8 @@ static void drop(rd_branches *b, int k) {
 }
 
 void rd_polish(rd_work *w, rd_plan plan, double loss_removed, rd_branches *b) {
-  const bool has_mode = plan.profile->hard || (loss_removed == 1 && !plan.profile->flat &&
-                                               b->count == 1);
+  const bool sure = rd_always_traps(plan.profile);
+  const bool has_mode = sure || (loss_removed == 1 && !plan.profile->flat && b->count == 1);
   for (int k = 0; k < b->count;) {
     if (rd_polish_one(w, plan, loss_removed, b, k)) k++;
     else if (creal(b->s[k]) <= SURVEY_ERROR * sqrt(b->kappa)) drop(b, k);
@@ -195,7 +195,7 @@ void rd_polish(rd_work *w, rd_plan plan, double loss_removed, rd_branches *b) {
     if (creal(rd_decay(b->kappa, b->s[k])) <= 0 && !(has_mode && b->count == 1))
       drop(b, k);
   qsort(b->s, (size_t)b->count, sizeof *b->s, decreasing);
-  if (!plan.profile->hard) return;
+  if (!sure) return;
   if (b->count == 0) rd_fail(w, RD_INACCURATE, "the search lost the lowest mode");
   b->s[0] = cabs(b->s[0]);
 }

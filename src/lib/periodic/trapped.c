@@ -126,7 +126,7 @@ static void add_mode(rd_work *w, const rd_scan *scan, const rd_piece *piece,
 }
 
 void rd_add_trapped(rd_work *w, const rd_scan *scan, rd_budget *budget) {
-  if (scan->cell->layer.lossy) return;   /* then no mode gets to infinity */
+  if (scan->cell->layer.absorbs) return;   /* then no mode gets to infinity */
   for (const rd_piece *piece = scan->first; piece; piece = piece->next)
     for (int k = 0; k < piece->poles; k++)
       for (int half = 0; piece->pole[k].trapped && half < 2; half++)

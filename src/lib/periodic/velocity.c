@@ -90,6 +90,7 @@ double rd_group_velocity(rd_work *w, rd_plan plan, const rd_branches *b, int k,
   const cplx ratio = ratio_of_differences(w, plan, b->kappa, s,
                                             stencil_for(&plan, b, k, tol), crossing);
   rd_require_finite(w, ratio, "a group velocity");
-  if (!crossing) return plan.profile->hard ? fmin(1, creal(ratio) / 2) : creal(ratio) / 2;
+  const double fastest = rd_feels_frequency(plan.profile) ? (double)INFINITY : 1;
+  if (!crossing) return fmin(fastest, creal(ratio) / 2);
   return (meets_next ? 1 : -1) * creal(csqrt(copysign(1, creal(ratio)) * ratio / 4));
 }

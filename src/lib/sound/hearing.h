@@ -1,8 +1,8 @@
 /* Tangled from noweb/engine/sound/hearing.nw: edit there. */
 /* A sound, the targets that hear it, and the plane problem between them. */
 #pragma once
-#include "acoustics/space.h"
-#include "acoustics/weights.h"
+#include "sound/space.h"
+#include "sound/weights.h"
 #include "base/interpolant.h"
 #include "sound/air.h"
 #include "sound/synthesis.h"

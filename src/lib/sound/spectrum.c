@@ -6,7 +6,9 @@
 #include "sound/modes.h"
 #include "sound/path.h"
 
-static bool shares_path(const rd_sound *s) { return s->points && s->scene.profile->hard; }
+static bool shares_path(const rd_sound *s) {
+  return s->points && !rd_feels_frequency(s->scene.profile);
+}
 
 rd_interpolant rd_wavenumbers_for(rd_work *w, const rd_hearing *h) {
   const rd_sound *const s = h->sound;
