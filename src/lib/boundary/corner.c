@@ -1,28 +1,129 @@
-/* Tangled from noweb/engine/boundary/corners.nw, noweb/engine/boundary/joints.nw: edit there. */
+/* Tangled from noweb/engine/boundary/corners.nw: edit there. */
 /* Builds the compressed inverse of each star, by recursion from a fixed point. */
 #include "boundary/corner.h"
-#include "boundary/joint.h"
 #include "boundary/quadrature.h"
 
-static rd_matrix arm_on_arm(rd_work *w, const rd_mesh *m, const rd_kernel *k, cplx turn,
-                            double h) {
-  const int p = m->rule->count, depth = rd_panel_depth(m);
-  const double end[] = {0, h / 2, h, 2 * h};
-  const rd_functional condition = rd_wall_condition(I * conj(turn), 0);
-  const rd_arm arriving = {.tangent = conj(turn)}, leaving = {.tangent = 1};
-  const rd_matrix rows = rd_zeros(w, 3 * p, 3 * p);   /* each row of B is a column here */
-  for (int i = 0; i < 3; i++) {
-    const rd_panel home = {.arm = &arriving, .sense = -1, .from = end[i], .to = end[i + 1]};
-    for (int node = 0; node < p; node++) {
-      const cplx x = rd_panel_point(&home, m->rule->x[node]);
-      cplx *const row = rd_column(rows, i * p + node);
-      for (int j = i < 2 ? 2 : 0; j < 3; j++) {
-        const rd_panel s = {.arm = &leaving, .sense = 1, .from = end[j], .to = end[j + 1]};
-        rd_panel_weights(m, k, s, x, condition, j == 0 ? 0 : depth, row + (long)j * p);
-      }
-    }
+enum { SIX = 6, OUTER = 4 };   /* panels; and the first of the outer two */
+typedef struct {
+  const rd_mesh *mesh;
+  const rd_kernel *kernel;
+  int arms;            /* in hand: 1 for a parity, or 2 */
+  rd_panel inner[2];   /* of each arm, at level 0 */
+  cplx robin[2];       /* likewise */
+} corner;
+
+static void fill_row(const corner *c, const rd_panel *six, int i, int node, cplx *row) {
+  const rd_mesh *const m = c->mesh;
+  const double t = m->rule->x[node];
+  const cplx x = rd_panel_point(&six[i], t), robin = c->robin[i % 2];
+  const rd_functional l = rd_wall_condition(rd_panel_normal(&six[i], t), robin);
+  for (int j = i < OUTER ? OUTER : 0; j < SIX; j++) {
+    const bool in_line = i % 2 == j % 2 && !six[j].arm->curve;
+    const rd_functional felt = in_line ? (rd_functional){.value = l.value} : l;
+    cplx *const weight = row + (long)(j * c->arms / 2) * m->rule->count;
+    if (in_line && robin == 0) continue;
+    if (i == j) rd_self_weights(m, c->kernel, &six[i], node, l, weight);
+    else rd_panel_weights(m, c->kernel, six[j], x, felt, j < 2 ? 0 : rd_panel_depth(m),
+                          weight);
   }
+}
+
+static rd_matrix kernel_at_level(rd_work *w, const corner *c, int level) {
+  const int p = c->mesh->rule->count, order = 3 * c->arms * p;
+  const double end[] = {0, 0.5, 1, 2};
+  rd_panel six[SIX];
+  for (int i = 0; i < SIX; i++) {
+    const double h = ldexp(c->inner[i % 2].to, -level);
+    six[i] = rd_panel_part(c->inner[i % 2], end[i / 2] * h, end[i / 2 + 1] * h);
+  }
+  const rd_matrix rows = rd_zeros(w, order, order);   /* each row of B is a column here */
+  for (int i = 0; i < order; i++)
+    fill_row(c, six, i / p * 2 / c->arms, i % p, rd_column(rows, i));
   return rd_transpose(rows);
+}
+
+typedef struct { rd_matrix prolongation, restriction; } transfer;
+
+static transfer transfer_new(rd_work *w, const rd_mesh *m, int arms) {
+  const int n = m->rule->count, p = arms * n;
+  const double *const weight = m->rule->weight;
+  const transfer t = {.prolongation = rd_zeros(w, 2 * p, p),
+                      .restriction = rd_zeros(w, p, 2 * p)};
+  for (int arm = 0; arm < arms; arm++)
+    for (int i = 0; i < 2 * n; i++)
+      for (int j = 0; j < n; j++) {
+        const double entry = m->to_halves[i * n + j];
+        const int fine = i / n * p + arm * n + i % n, coarse = arm * n + j;
+        rd_column(t.prolongation, coarse)[fine] = entry;
+        rd_column(t.restriction, fine)[coarse] = entry * weight[i % n] / (2 * weight[j]);
+      }
+  return t;
+}
+
+static rd_level level_new(rd_work *w, int p) {
+  return (rd_level){.compressed = rd_zeros(w, 2 * p, 2 * p),
+                    .descent = rd_zeros(w, 3 * p, 2 * p)};
+}
+
+/* `smaller` is R'. The matrices of `larger` must be zero to begin with. */
+static void step_up(rd_work *w, const transfer *t, rd_matrix b, double sign,
+                    rd_matrix smaller, const rd_level *larger) {
+  const int p = t->prolongation.cols;
+  const void *const mark = rd_mark(w);
+  const rd_matrix u = rd_columns(rd_rows(b, 0, 2 * p), 2 * p, p);
+  const rd_matrix v = rd_columns(rd_rows(b, 2 * p, p), 0, 2 * p);
+  const rd_matrix d = rd_columns(rd_rows(b, 2 * p, p), 2 * p, p);
+  const rd_matrix g_prime = rd_rows(larger->descent, 0, 2 * p);
+  const rd_matrix sigma_2 = rd_rows(larger->descent, 2 * p, p);
+  const rd_matrix vr = rd_product(w, v, smaller);
+  const rd_matrix schur = rd_identity(w, p);
+  rd_add(schur, -sign, d);
+  rd_add_product(schur, -1, vr, u);
+  rd_add_product(rd_columns(sigma_2, 0, p), sign, vr, t->prolongation);
+  for (int i = 0; i < p; i++) rd_column(sigma_2, p + i)[i] = 1;
+  const rd_lu lu = rd_factor(w, schur);
+  rd_solve(w, &lu, sigma_2);
+  rd_add(rd_columns(g_prime, 0, p), 1, t->prolongation);
+  rd_add_product(g_prime, sign, u, sigma_2);
+  rd_add_product(rd_rows(larger->compressed, 0, p), 1,
+                 rd_product(w, t->restriction, smaller), g_prime);
+  rd_add(rd_rows(larger->compressed, p, p), 1, sigma_2);
+  rd_release(w, mark);
+}
+
+enum { PATIENT_STEPS = 120, MAX_STEPS = 400 };
+enum { EXTRAPOLATE_EVERY = 4 };                 /* steps; the ratio needs a few to settle */
+static const double ROUNDING_AT_BEST = 1e-16, ROUNDING_AT_WORST = 1e-12;
+static const double FIXED_POINT_MARGIN = 30;    /* the moves to come, and a safety factor */
+static const double STEADY = 1e-2;              /* smaller moves form a geometric series */
+static const double LARGEST_RATIO = 0.75;       /* a little over 1/sqrt(2) */
+
+static rd_level fixed_point(rd_work *w, const transfer *t, rd_matrix b, double sign,
+                            double eps) {
+  const int p = t->prolongation.cols, entries = 4 * p * p;
+  const rd_level level = level_new(w, p);
+  const rd_matrix guess = rd_identity(w, 2 * p);
+  double *const move = NEW(w, double, entries);
+  for (int step = 0; step < MAX_STEPS; step++) {
+    memset(level.compressed.at, 0, (size_t)entries * sizeof(cplx));
+    memset(level.descent.at, 0, (size_t)(entries + entries / 2) * sizeof(cplx));
+    step_up(w, t, b, sign, guess, &level);
+    double change = 0, size = 0, overlap = 0, last_square = DBL_MIN;
+    for (int i = 0; i < entries; i++) {
+      const double now = creal(level.compressed.at[i] - guess.at[i]);
+      overlap += now * move[i];
+      last_square += move[i] * move[i];
+      move[i] = now;
+      change += fabs(now);
+      size += fabs(creal(guess.at[i]));
+    }
+    const double noise = step > PATIENT_STEPS ? ROUNDING_AT_WORST : ROUNDING_AT_BEST;
+    if (change <= size * fmax(eps / FIXED_POINT_MARGIN, noise)) return level;
+    const bool jump = (step + 1) % EXTRAPOLATE_EVERY == 0 && change < STEADY * size;
+    const double ratio = jump ? fmin(overlap / last_square, LARGEST_RATIO) : 0;
+    for (int i = 0; i < entries; i++) guess.at[i] += move[i] / (1 - ratio);
+  }
+  rd_fail(w, RD_INACCURATE, "the recursion at a corner did not converge: it is too sharp");
 }
 
 static double size_of(const rd_mesh *m, long c) {
@@ -34,17 +135,17 @@ static cplx turn_of(const rd_mesh *m, long c) {
   return conj(panel[0].arm->tangent) * panel[2].arm->tangent;
 }
 
-static bool copy_twin(const rd_mesh *m, rd_star *star, int c, bool same_size) {
+static bool copy_symmetric(const rd_mesh *m, rd_star *star, int c, bool same_size) {
   const double rounding = fmax(1e-15, 1e-3 * m->eps);   /* so little changes nothing */
   const cplx turn = turn_of(m, c);
   enum { LOOK_BACK = 200 };
-  for (int twin = rd_max(0, c - LOOK_BACK); twin < c; twin++) {
-    const cplx other = turn_of(m, twin);
+  for (int old = rd_max(0, c - LOOK_BACK); old < c; old++) {
+    const cplx other = turn_of(m, old);
     const cplx apart = CMPLX(creal(other - turn), fabs(cimag(other)) - fabs(cimag(turn)));
-    if (star[twin].joint || rd_abs2(apart) > rounding * rounding) continue;
-    if (same_size && fabs(size_of(m, twin) / size_of(m, c) - 1) > rounding) continue;
+    if (star[old].asymmetric || rd_abs2(apart) > rounding * rounding) continue;
+    if (same_size && fabs(size_of(m, old) / size_of(m, c) - 1) > rounding) continue;
     const int even = cimag(other) * cimag(turn) < 0 ? 1 : 0, odd = 1 - even;
-    const rd_star *const s = &star[twin];
+    const rd_star *const s = &star[old];
     star[c] = (rd_star){.levels = s->levels, .level = {s->level[even], s->level[odd]},
                         .block = {s->block[even], s->block[odd]}};
     return true;
@@ -52,7 +153,7 @@ static bool copy_twin(const rd_mesh *m, rd_star *star, int c, bool same_size) {
   return false;
 }
 
-static bool joints_match(const rd_mesh *m, long a, long b) {
+static bool are_congruent(const rd_mesh *m, long a, long b) {
   const double rounding = fmax(4e-15, 1e-3 * m->eps) * size_of(m, a);
   const rd_panel *const one = &m->panel[STAR_PANELS * a];
   const rd_panel *const other = &m->panel[STAR_PANELS * b];
@@ -68,11 +169,11 @@ static bool joints_match(const rd_mesh *m, long a, long b) {
   return true;
 }
 
-static bool copy_joint(const rd_mesh *m, rd_star *star, int c) {
+static bool copy_asymmetric(const rd_mesh *m, rd_star *star, int c) {
   enum { LOOK_BACK = 20 };
-  for (int twin = rd_max(0, c - LOOK_BACK); twin < c; twin++) {
-    if (!joints_match(m, c, twin)) continue;
-    star[c] = star[twin];
+  for (int old = rd_max(0, c - LOOK_BACK); old < c; old++) {
+    if (!are_congruent(m, c, old)) continue;
+    star[c] = star[old];
     return true;
   }
   return false;
@@ -83,70 +184,102 @@ static const double FINEST = 1e-17;   /* a finer accuracy than this changes noth
 const rd_star *rd_static_stars(rd_work *w, const rd_mesh *m) {
   const double no_frequency = 1e-20;
   const rd_kernel *const laplace = rd_kernel_new(w, no_frequency, 0);
-  const rd_transfer t = rd_transfer_new(w, m, 1);
+  const transfer t = transfer_new(w, m, 1);
   rd_star *const star = NEW(w, rd_star, m->stars);
   for (int c = 0; c < m->stars; c++) {
-    if (copy_twin(m, star, c, false)) continue;
-    const rd_matrix b = arm_on_arm(w, m, laplace, turn_of(m, c), 1);
+    if (copy_symmetric(m, star, c, false)) continue;
+    const rd_arm arriving = {.tangent = conj(turn_of(m, c))}, leaving = {.tangent = 1};
+    const corner wedge = {.mesh = m, .kernel = laplace, .arms = 1,
+                          .inner = {{.arm = &arriving, .sense = -1, .to = 1},
+                                    {.arm = &leaving, .sense = 1, .to = 1}}};
+    const rd_matrix b = kernel_at_level(w, &wedge, 0);
     for (int parity = 0; parity < 2; parity++) {
       star[c].level[parity] = NEW(w, rd_level, 1);
-      *star[c].level[parity] =
-          rd_fixed_point(w, &t, b, rd_sign(parity), fmax(m->eps, FINEST));
+      *star[c].level[parity] = fixed_point(w, &t, b, rd_sign(parity), fmax(m->eps, FINEST));
     }
   }
   return star;
 }
 
-static int levels_for(const rd_mesh *m, int c, double reference) {
-  const double bits_per_level = 2.55;
+/* The linings feel the frequency omega, which need not be the wavenumber. */
+static int levels_for(const rd_mesh *m, long c, double reference, double omega) {
+  const double bits_per_level = 2.55, margin = 8;   /* for the logarithm in the kernel */
   const double bits = log2(pow(reference * size_of(m, c), 2) / fmax(m->eps, FINEST));
-  return rd_max(0, (int)ceil(bits / bits_per_level));
+  const rd_panel *const star = &m->panel[STAR_PANELS * c];
+  double effect = DBL_MIN;
+  for (const rd_panel *s = star; s < star + STAR_PANELS; s += 2)
+    effect += cabs(rd_panel_normal(s, 1) - rd_panel_normal(s, -1)) +
+              rd_panel_length(s) * cabs(rd_robin(s->arm->lining, rd_line_wave(omega)));
+  const double for_effect = log2(margin * effect / fmax(m->eps, DBL_EPSILON / 10)) /
+                            (1 + PI / (PI + fabs(carg(turn_of(m, c)))));
+  return (int)ceil(fmax(0, fmax(bits / bits_per_level, for_effect)));
+}
+
+static rd_level both_arms(rd_work *w, const rd_star *fixed, int p) {
+  const rd_level level = level_new(w, 2 * p);
+  for (int n = 0; n < 4; n++) {   /* two maps, and two parities */
+    const rd_level *const from = fixed->level[n % 2];
+    const rd_matrix both = n < 2 ? level.compressed : level.descent;
+    const rd_matrix one = n < 2 ? from->compressed : from->descent;
+    for (int i = 0; i < both.rows / p; i++)
+      for (int j = 0; j < both.cols / p; j++)
+        rd_add(rd_rows(rd_columns(both, j * p, p), i * p, p),
+               n % 2 == 1 && i % 2 != j % 2 ? -0.5 : 0.5,
+               rd_rows(rd_columns(one, j / 2 * p, p), i / 2 * p, p));
+  }
+  return level;
+}
+
+static void recur(rd_work *w, const corner *c, const rd_star *fixed, rd_star *s) {
+  const int parts = 2 / c->arms, p = c->mesh->rule->count;
+  for (int part = 0; part < parts; part++) {
+    s->level[part] = NEW(w, rd_level, s->levels + 1);
+    for (int l = 0; l < s->levels; l++) s->level[part][l] = level_new(w, c->arms * p);
+    s->level[part][s->levels] = parts == 1 ? both_arms(w, fixed, p) : *fixed->level[part];
+  }
+  const void *const start = rd_mark(w);
+  const transfer t = transfer_new(w, c->mesh, c->arms);
+  for (int l = s->levels - 1; l >= 0; l--) {
+    const void *const mark = rd_mark(w);
+    const rd_matrix b = kernel_at_level(w, c, l);
+    for (int part = 0; part < parts; part++) {
+      const rd_level *const level = &s->level[part][l];
+      step_up(w, &t, b, rd_sign(part), level[1].compressed, level);
+    }
+    rd_release(w, mark);
+  }
+  rd_release(w, start);
+  for (int part = 0; part < parts; part++)
+    s->block[part] = rd_inverted(w, s->level[part][0].compressed);
 }
 
 const rd_star *rd_stars_new(rd_work *w, const rd_mesh *m, const rd_star *static_star,
                             const rd_kernel *k, rd_wave wave, double reference) {
-  const rd_transfer t = rd_transfer_new(w, m, 1);
+  const double omega = wave.omega == wave.wavenumber ? reference : cabs(wave.omega);
   rd_star *const star = NEW(w, rd_star, m->stars);
   for (int c = 0; c < m->stars; c++) {
     const rd_panel *const panel = &m->panel[(long)STAR_PANELS * c];
-    rd_star *const s = &star[c];
-    s->joint = !rd_is_mirror(panel[0].arm) || !rd_is_mirror(panel[2].arm);
-    if (s->joint ? copy_joint(m, star, c) : copy_twin(m, star, c, true)) continue;
-    s->levels = levels_for(m, c, reference);
-    if (s->joint) {
-      const double omega = wave.omega == wave.wavenumber ? reference : cabs(wave.omega);
-      s->levels = rd_max(s->levels, rd_joint_depth(m, panel, omega));
-      s->level[0] = rd_joint_levels(w, m, k, wave, panel, s->levels, static_star[c].level);
-      s->block[0] = rd_inverted(w, s->level[0][0].compressed);
-    } else {
-      for (int parity = 0; parity < 2; parity++) {
-        s->level[parity] = NEW(w, rd_level, s->levels + 1);
-        for (int l = 0; l < s->levels; l++) s->level[parity][l] = rd_level_new(w, m->rule->count);
-        s->level[parity][s->levels] = static_star[c].level[parity][0];
-      }
-      for (int l = s->levels - 1; l >= 0; l--) {
-        const void *const mark = rd_mark(w);
-        const rd_matrix b = arm_on_arm(w, m, k, turn_of(m, c), ldexp(size_of(m, c), -l));
-        for (int parity = 0; parity < 2; parity++) {
-          const rd_level *const level = &s->level[parity][l];
-          rd_recursion_step(w, &t, b, rd_sign(parity), level[1].compressed, level);
-        }
-        rd_release(w, mark);
-      }
-      for (int parity = 0; parity < 2; parity++)
-        s->block[parity] = rd_inverted(w, s->level[parity][0].compressed);
-    }
+    const bool asymmetric = !rd_is_mirror(panel[0].arm) || !rd_is_mirror(panel[2].arm);
+    if (asymmetric ? copy_asymmetric(m, star, c) : copy_symmetric(m, star, c, true))
+      continue;
+    const corner shape = {.mesh = m, .kernel = k, .arms = asymmetric ? 2 : 1,
+                          .inner = {panel[0], panel[2]},
+                          .robin = {rd_robin(panel[0].arm->lining, wave),
+                                    rd_robin(panel[2].arm->lining, wave)}};
+    star[c].asymmetric = asymmetric;
+    star[c].levels = levels_for(m, c, reference, omega);
+    recur(w, &shape, &static_star[c], &star[c]);
   }
   return star;
 }
 
 void rd_add_star_block(const rd_star *star, rd_matrix block) {
-  const int size = block.rows / (star->joint ? STAR_PANELS : 2);
+  const int size = block.rows / (star->asymmetric ? STAR_PANELS : 2);
   const int place[] = {0, 2, 1, 3};
   for (int i = 0; i < block.rows / size; i++)
     for (int j = 0; j < block.rows / size; j++) {
       const rd_matrix part = rd_rows(rd_columns(block, j * size, size), i * size, size);
-      if (star->joint) {
+      if (star->asymmetric) {
         rd_add(part, 1, rd_rows(rd_columns(star->block[0], place[j] * size, size),
                                 place[i] * size, size));
         continue;

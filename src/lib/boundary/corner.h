@@ -1,12 +1,18 @@
 /* Tangled from noweb/engine/boundary/corners.nw: edit there. */
 /* Corner compression (RCIP). */
 #pragma once
-#include "boundary/recursion.h"
+#include "boundary/mesh.h"
 #include "boundary/wall.h"
+
+/* Both maps act on g, given on the inner and then the outer panel. */
+typedef struct {
+  rd_matrix compressed;   /* R, of order 2p */
+  rd_matrix descent;      /* gives g on the next smaller star, then the outer density */
+} rd_level;
 
 typedef struct {
   int levels;           /* level 0 is full size; level `levels` serves all deeper ones */
-  bool joint;           /* if so it has no parities, and only index 0 of these is used */
+  bool asymmetric;      /* if so it has no parities, and only index 0 of these is used */
   rd_level *level[2];   /* for even and for odd parity */
   rd_matrix block[2];   /* the inverse of R at level 0, which goes into the equation */
 } rd_star;

@@ -18,7 +18,7 @@ typedef struct {
   const rd_kernel *kernel;
   cplx x;
   rd_functional l;
-  bool joint;
+  bool asymmetric;
   rd_panel arm[2];                 /* the inner panels of the level in hand */
   cplx weight[2][6 * MAX_ORDER];   /* for each parity, on up to three panels an arm */
 } observer;
@@ -30,9 +30,9 @@ static void observe(observer *o, bool outer, int depth, int slot) {
     const double h = o->arm[a].to;
     const rd_panel s = outer ? rd_panel_part(o->arm[a], h, 2 * h) : o->arm[a];
     rd_panel_weights(o->mesh, o->kernel, s, o->x, o->l, depth,
-                     o->joint ? o->weight[0] + (2L * slot + a) * p : on_arm[a]);
+                     o->asymmetric ? o->weight[0] + (2L * slot + a) * p : on_arm[a]);
   }
-  for (int i = 0; !o->joint && i < p; i++) {
+  for (int i = 0; !o->asymmetric && i < p; i++) {
     o->weight[0][slot * p + i] = on_arm[0][i] + on_arm[1][i];
     o->weight[1][slot * p + i] = on_arm[0][i] - on_arm[1][i];
   }
@@ -41,9 +41,9 @@ static void observe(observer *o, bool outer, int depth, int slot) {
 void rd_star_weights(const rd_mesh *m, const rd_kernel *k, const rd_star *star,
                      const rd_panel *panel, cplx x, rd_functional l, cplx *weight) {
   const int p = m->rule->count, depth = rd_panel_depth(m);
-  observer o = {.mesh = m, .kernel = k, .x = x, .l = l, .joint = star->joint,
+  observer o = {.mesh = m, .kernel = k, .x = x, .l = l, .asymmetric = star->asymmetric,
                 .arm = {panel[0], panel[2]}};
-  const int parts = star->joint ? 1 : 2;
+  const int parts = star->asymmetric ? 1 : 2;
   int bottom = 0;
   while (bottom < 2 * depth && arms_are_near(&o.arm[0], &o.arm[1], x)) {
     bottom++;
@@ -62,7 +62,7 @@ void rd_star_weights(const rd_mesh *m, const rd_kernel *k, const rd_star *star,
   }
   cplx *const other = weight + 2L * p;
   rd_row_times(o.weight[0], star->block[0], weight);
-  if (star->joint) {
+  if (star->asymmetric) {
     memcpy(o.weight[0], other, (size_t)p * sizeof(cplx));
     memcpy(other, weight + p, (size_t)p * sizeof(cplx));
     memcpy(weight + p, o.weight[0], (size_t)p * sizeof(cplx));
