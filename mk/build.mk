@@ -34,7 +34,7 @@ language := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -fopenmp -pthread \
 arithmetic := -fno-fast-math -fno-math-errno -fno-trapping-math -ffp-contract=fast \
               $(call accepted,-fcx-fortran-rules)
 WARNINGS := -Wall -Wextra -Wconversion -Wmissing-prototypes -Wstrict-prototypes
-compile := $(CC) $(language) $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(arithmetic) -fPIC -fvisibility=hidden
+compile := $(CC) $(language) -DRD_NO_LEGACY $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(arithmetic) -fPIC -fvisibility=hidden
 link := $(CC) -fopenmp -pthread $(CFLAGS) $(LDFLAGS)
 LIBS := $(BLAS_LIBS) -lm
 # A weak reference takes nothing from a static library, so we ask for these by name.
@@ -57,7 +57,7 @@ objects = $(patsubst $(SRC)/%.c,$(BUILD)/obj/%.o,$(sort $1))
 library := $(call objects,$(wildcard $(SRC)/lib/*/*.c))
 mains := $(sort $(wildcard $(SRC)/tools/raindrop-*.c))
 shared := $(call objects,$(filter-out $(mains) %/wav.c,$(wildcard $(SRC)/tools/*.c)))
-tools := $(mains:$(SRC)/tools/%.c=$(BIN)/%)
+tools := $(sort $(mains:$(SRC)/tools/%.c=$(BIN)/%) $(BIN)/raindrop-plot)
 finish = @mv $@.part $@
 
 .PHONY: tools
@@ -82,7 +82,8 @@ sounding := $(BIN)/raindrop-chirp $(BIN)/raindrop-impulse $(BIN)/raindrop-spectr
 $(sounding): $(BUILD)/obj/tools/wav.o
 $(sounding): private sound := -lsndfile
 $(BIN)/raindrop-plot: $(call objects,$(wildcard $(SRC)/tools/plot/*.c))
-$(tools): $(BIN)/%: $(BUILD)/obj/tools/%.o $(shared) $(BUILD)/libraindrop.a
+$(filter-out %-plot,$(tools)): $(BIN)/%: $(BUILD)/obj/tools/%.o
+$(tools): $(shared) $(BUILD)/libraindrop.a
 	@mkdir -p $(@D)
 	$(call say,link)
 	$(link) $(filter %.o,$^) $(filter %.a,$^) $(sound) -lz $(tool_libs) $(LDLIBS) -o $@.part

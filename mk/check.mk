@@ -3,7 +3,7 @@
 .PHONY: lint check-rooms sanitize verify verify-portable check-reproducible check-bare fuzz
 scripts := .ci/run $(wildcard tests/*.sh) $(shell grep -l -e '^.!/bin/' -e '^. shellcheck shell=' scripts/* $(filter-out weave/web,$(wildcard weave/* weave/web/*)))
 sources := $(wildcard $(SRC)/lib/*/*.c $(SRC)/tools/*.c $(SRC)/tools/*/*.c $(SRC)/plain/*.c $(SRC)/studies/*.c)
-tidied := $(addprefix tidy-,$(sources) $(wildcard tests/*.c))
+tidied := $(addprefix tidy-,$(sources) $(wildcard tests/*.c tests/releases/*/*.c))
 .PHONY: $(tidied)
 
 lint: check-rooms $(tidied) ## run the type check, clang-tidy, shellcheck and check-rooms

@@ -3,9 +3,10 @@
 $(BIN)/study-%: $(SRC)/studies/%.c $(BUILD)/libraindrop.a
 	@mkdir -p $(@D)
 	$(call say,link)
-	$(compile) $(LDFLAGS) $^ $(LIBS) $(LDLIBS) -o $@.part
+	$(compile) $(LDFLAGS) $^ $(wrap) $(LIBS) $(LDLIBS) -o $@.part
 	$(finish)
 .PRECIOUS: $(BIN)/study-%
+$(BIN)/study-sound: private wrap := -Wl,--wrap=rd_plane_field
 
 $(GRIDS)/real-contour.dat: $(BIN)/study-contour | $(GRIDS)/
 	$(computing)

@@ -32,7 +32,7 @@ install: $(tools) $(pages) $(BUILD)/libraindrop.a $(BUILD)/libraindrop.so ## ins
 	$(call say,install,$(DESTDIR)$(prefix))
 	install -D -t $(call to,bin) $(tools)
 	install -D -m 644 -t $(call to,share/man/man1) $(pages)
-	install -D -m 644 -t $(call to,include) $(SRC)/raindrop.h
+	install -D -m 644 -t $(call to,include) $(SRC)/raindrop.h $(SRC)/raindrop-legacy.h
 	install -D -m 644 -t $(call to,lib) $(BUILD)/libraindrop.a
 	install $(BUILD)/libraindrop.so $(call to,lib/libraindrop.so.$(VERSION))
 	ln -sf libraindrop.so.$(VERSION) $(call to,lib/$(soname))
@@ -46,7 +46,8 @@ install: $(tools) $(pages) $(BUILD)/libraindrop.a $(BUILD)/libraindrop.so ## ins
 
 uninstall: ## remove what install put there
 	$(call say,remove,$(DESTDIR)$(prefix))
-	rm -f $(foreach file,$(tools:$(BIN)/%=bin/%) $(pages:$(BUILD)/man/%=share/man/man1/%) include/raindrop.h \
+	rm -f $(foreach file,$(tools:$(BIN)/%=bin/%) $(pages:$(BUILD)/man/%=share/man/man1/%) \
+	  include/raindrop.h include/raindrop-legacy.h \
 	  $(addprefix lib/,libraindrop.a libraindrop.so $(soname) libraindrop.so.$(VERSION) pkgconfig/raindrop.pc), \
 	  $(call to,$(file)))
 	$(refresh)

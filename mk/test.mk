@@ -23,4 +23,4 @@ $(addprefix test-,$(shell_tests)): test-%: $(tools)
 	$(call say,test,$*)
 	BIN=$(abspath $(BIN)) bash tests/test_$*.sh
 
-test-guest: $(BUILD)/libraindrop.so
+test-guest test-releases: $(BUILD)/libraindrop.so

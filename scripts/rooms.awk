@@ -66,7 +66,7 @@ END {
     for (i = 1; i <= includes[user]; i++) {
       header = included[user, i]
       if (header in exists) depend(user, header, "includes " header)
-      else if (header != "raindrop.h") fail(user " includes " header ", which is not ROOM/NAME.h")
+      else if (header !~ /^raindrop(-legacy)?\.h$/) fail(user " includes " header ", which is not ROOM/NAME.h")
     }
     for (i = 1; i <= needs[user]; i++) {
       symbol = needed[user, i]

@@ -2,10 +2,10 @@
 /* Raindrop: sound near a staircase, or any surface that repeats along one direction.
    Lengths are in the profile's unit, omega and kappa in radians for
    each such unit, and times are distances (seconds times the speed of sound).
-   Results meet the tolerance `tol`, from 1e-12 to 1e-3, or the call fails. */
+   Results meet the problem's tolerance, from 1e-12 to 1e-3, or the call fails. */
 #ifndef RAINDROP_H
 #define RAINDROP_H
-#define RD_VERSION "1.0.0"
+#define RD_VERSION "1.1.0"
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -17,7 +17,8 @@ typedef enum {
   RD_BAD_INPUT,    /* an argument is nonsense, or past a stated limit */
   RD_INACCURATE,   /* the tolerance was not met */
   RD_UNBOUNDED,    /* the result is infinite, because the frequency is a cutoff */
-  RD_FAILED        /* no memory, or a failure in LAPACK or the system */
+  RD_FAILED,       /* no memory, or a failure in LAPACK or the system */
+  RD_CANCELLED     /* the caller's progress function asked it to stop */
 } rd_status;
 
 /* Why a call failed. A caller who does not want to know may pass NULL. */
@@ -44,6 +45,9 @@ typedef struct {
 
 /* One period of a surface. Its fields are private. */
 typedef struct rd_profile rd_profile;
+
+/* Hears how much of a call is done, from 0 to 1. It returns 0 to go on, or 1 to cancel. */
+typedef int rd_progress(void *context, double done);
 
 /* What an edge is made of. Only the fields of its own kind are read. */
 typedef enum { RD_HARD, RD_ABSORB, RD_ADMITTANCE, RD_POROUS } rd_material_kind;
@@ -80,22 +84,27 @@ typedef struct {
 /* A plainly graded mesh: `panels` equal panels on each edge, with `order` nodes
    each; those at corners are shortened by `ratio`, `levels` times. */
 typedef struct { int panels, order, levels; double ratio; } rd_grading;
-/* Where power goes; a unit source in free air gives 1/4. */
+/* A surface, its sources, and how they are to be solved for. Its fields are private. Any
+   number of threads may ask questions of it at once, while none changes it. */
+typedef struct rd_problem rd_problem;
+/* Where power goes; a unit source in free air gives 1/4. If the walls absorb at all, no
+   mode gets to infinity: `trapped` is then 0, and `kappa` NaN. */
 typedef struct {
   double kappa;         /* of the lowest branch at this frequency, or NaN with none */
   double total;         /* what the sources give out */
   double trapped;       /* left plus right */
   double left, right;   /* what the trapped modes carry each way */
   double radiated;      /* what goes to the sky */
-} rd_budget;
+  double absorbed;      /* what goes into the walls */
+} rd_powers;
 /* One diffraction order of a scattered plane wave. */
 typedef struct {
+  int wave;               /* the incident wave that it comes from, counted from 0 */
   int order;              /* 0 is the mirror reflection */
   rd_complex amplitude;   /* for an incident wave of amplitude 1 */
   double efficiency;      /* its share of the incident power */
-} rd_diffraction;
-enum { RD_MAX_ORDERS = 162 };   /* enough up to omega d = 500 */
-enum { RD_ALL_ORDERS = 322 };   /* enough at any frequency that is allowed */
+  double direction;       /* in which it travels, from 0 to pi */
+} rd_scattered;
 /* One trapped mode. */
 typedef struct {
   int branch;            /* 1 is the lowest at this wavenumber */
@@ -116,17 +125,6 @@ typedef struct {
   double scattering;   /* 1 less the specular power over all that is reflected */
   double absorption;   /* 1 less the reflected power over the incident */
 } rd_coefficients;
-/* A Gaussian pulse, and the times at which it is heard. Times are distances. */
-typedef struct {
-  double width;      /* the standard deviation of the pulse */
-  double interval;   /* the samples are at 0, interval, 2 interval, ... */
-  int samples;
-  void (*progress)(double done);   /* if given, called from any thread, with 0 to 1 */
-} rd_pulse;
-/* After this, rd_field, rd_field_3d and rd_power report to `progress` when this thread
-   calls them, and on this thread. The share is an estimate that only rises within a call,
-   and need not reach 1. NULL stops it. */
-void rd_report_to(void (*progress)(double done));
 /* One period of any polygon, in either direction, with the air above. If its
    ends differ in height it is turned about the origin to lie along x1. */
 rd_status rd_profile_new(int count, const rd_point *vertices, rd_profile **profile,
@@ -142,7 +140,9 @@ double rd_profile_period(const rd_profile *profile);
 double rd_profile_slope(const rd_profile *profile);
 /* Corner k of the endless surface, for any integer k. There are `count` a period. */
 rd_point rd_profile_corner(const rd_profile *profile, int k, int *count);
-/* The same for a polygon that follows the surface closely enough to draw its curves. */
+/* How many of those are true corners, and not just marks on a smooth or endless edge. */
+int rd_profile_corners(const rd_profile *profile);
+/* As rd_profile_corner, for a polygon that follows the curves closely enough to draw. */
 rd_point rd_profile_trace(const rd_profile *profile, int k, int *count);
 /* 1 if x is inside the solid; 0 if it is in the air or on the surface. */
 int rd_profile_is_solid(const rd_profile *profile, rd_point x);
@@ -166,104 +166,99 @@ rd_status rd_path_length(const rd_profile *profile, rd_point from, rd_point to,
 /* A new profile, from the vertices that `profile` was first made from. */
 rd_status rd_profile_finish(const rd_profile *profile, rd_finish finish,
                             rd_profile **finished, rd_error *error);
-/* A point a line, as people save them. Release the points with rd_free. Lengths stay
-   in the file's unit, which is that of the distance if the columns differ. A profile may
-   also have a row for each step, under the headings rise and run. */
-rd_status rd_points_read(const char *path, int *count, rd_point **points, rd_error *error);
-rd_status rd_profile_read(const char *path, rd_profile **profile, rd_error *error);
-/* The same, converted to `unit` unless that is RD_NO_UNIT. A file that names no unit is
-   taken to be in `unit` already. `reading` may be NULL. */
-rd_status rd_points_read_in(const char *path, rd_length_unit unit, int *count,
-                            rd_point **points, rd_reading *reading, rd_error *error);
-rd_status rd_profile_read_in(const char *path, rd_length_unit unit, rd_profile **profile,
-                             rd_reading *reading, rd_error *error);
+/* A point a line, as people save them. Release the points with rd_free. Lengths are
+   converted to `unit`, and a file that names no unit is taken to be in that already. With
+   RD_NO_UNIT they stay in the file's unit, which is that of the distance if the columns
+   differ. `reading` may be NULL. */
+rd_status rd_read_points(const char *path, rd_length_unit unit, int *count,
+                         rd_point **points, rd_reading *reading, rd_error *error);
+/* The same for a profile, which may also have a row for each step, under the headings rise
+   and run. It makes a flight of so many periods, or with 0 an endless surface. */
+rd_status rd_read_profile(const char *path, rd_length_unit unit, int flight,
+                          rd_profile **profile, rd_reading *reading, rd_error *error);
 /* The unit that a symbol or a word stands for, such as "mm" or "inches"; or RD_NO_UNIT. */
 rd_length_unit rd_unit_named(const char *name);
 /* "m", "cm", "mm", "um", "in" or "ft"; otherwise "". */
 const char *rd_unit_symbol(rd_length_unit unit);
 /* A length, or a speed, in another unit. It is unchanged if either unit has no symbol. */
 double rd_unit_convert(double length, rd_length_unit from, rd_length_unit to);
-/* The total field of the sources at each target: NaN in the solid, infinite on a
-   source. With `each`, source s alone gives u[s * targets + t]. */
-rd_status rd_field(const rd_profile *profile, double omega, int sources,
-                   const rd_source *source, int each, int targets, const rd_point *target,
-                   double tol, rd_complex *u, rd_error *error);
-/* Where the sources' power goes. With `each`, there is one budget for each source. */
-rd_status rd_power(const rd_profile *profile, double omega, int sources,
-                   const rd_source *source, int each, double tol, rd_budget *budget,
-                   rd_error *error);
-/* The same, and for each budget the power that goes into the walls. If they absorb at all,
-   no mode gets to infinity: `trapped` is then 0, and `kappa` NaN. */
-rd_status rd_power_absorbed(const rd_profile *profile, double omega, int sources,
-                            const rd_source *source, int each, double tol,
-                            rd_budget *budget, double *absorbed, rd_error *error);
-/* The propagating orders for a plane wave travelling at `angle`, in (-pi, 0).
-   `orders` needs room for RD_MAX_ORDERS, and a wave with more is refused. */
-rd_status rd_grating(const rd_profile *profile, double omega, double angle, double tol,
-                     int *count, rd_diffraction *orders, rd_error *error);
-/* The same, where `orders` has room for so many. */
-rd_status rd_grating_within(const rd_profile *profile, double omega, double angle,
-                            double tol, int room, int *count, rd_diffraction *orders,
-                            rd_error *error);
-/* The direction of travel, in [0, pi], of one of the orders that rd_grating gives. */
-rd_status rd_order_direction(const rd_profile *profile, double omega, double angle,
-                             int order, double *direction, rd_error *error);
-/* The size of the net flux out of one cell, which should be 0, when a plane wave
-   is scattered using a plainly graded mesh. */
-rd_status rd_flux(const rd_profile *profile, double omega, double angle,
-                  rd_grading grading, int *unknowns, double *flux, rd_error *error);
-/* Every trapped mode at each wavenumber, branch 1 lowest, in a new array. */
-rd_status rd_dispersion(const rd_profile *profile, int count, const double *kappa,
-                        double tol, int *found, rd_mode **modes, rd_error *error);
-/* The same, and in a second new array the rate at which each mode dies away with time. Its
-   complex frequency is omega - i damping. */
-rd_status rd_dispersion_damped(const rd_profile *profile, int count, const double *kappa,
-                               double tol, int *found, rd_mode **modes, double **damping,
-                               rd_error *error);
-/* The field of one mode, scaled to be 1 at the corner where it is largest. */
-rd_status rd_mode_shape(const rd_profile *profile, double kappa, int branch, int targets,
-                        const rd_point *target, double tol, double *omega,
-                        rd_complex *u, rd_error *error);
+/* A problem with no sources yet. It keeps the profile alive, so you may free that. */
+rd_status rd_problem_new(const rd_profile *profile, double tol, rd_problem **problem,
+                         rd_error *error);
+void rd_problem_free(rd_problem *problem);
+/* The sources are copied. With `each`, a field or a power is found for each of them alone;
+   otherwise they sound together. */
+rd_status rd_set_sources(rd_problem *problem, int count, const rd_source *source, int each,
+                         rd_error *error);
+/* Makes the sources points, whose field in free air is exp(i omega R) / (4 pi R); or with
+   NULL, lines again. */
+void rd_set_space(rd_problem *problem, const rd_space *space);
+/* The default, 0, is as many threads as an OpenMP region would have. */
+void rd_set_threads(rd_problem *problem, int threads);
+/* During each call, `report` is called on the thread that made it, about twenty times a
+   second or more. The share done is an estimate that never falls, and need not reach 1. */
+void rd_set_progress(rd_problem *problem, rd_progress *report, void *context);
 /* Releases an array that the library made. */
 void rd_free(void *array);
-/* The field of a row of sources with Bloch wavenumber kappa[k], at target[t], in
-   u[k * targets + t]. With `free_air` the profile gives only the period. */
-rd_status rd_row_field(const rd_profile *profile, int free_air, double omega,
-                       rd_point source, int count, const rd_complex *kappa, int targets,
-                       const rd_point *target, double tol, rd_complex *u, rd_error *error);
-/* The error in the free field at `gap` from its source, when it is recovered from
-   rows of sources with `nodes` nodes on a sine contour of this amplitude. */
-rd_status rd_scan_error(const rd_profile *profile, double omega, rd_point gap,
-                        double amplitude, int nodes, double *miss, rd_error *error);
-/* The nodes of a graded mesh, or with no grading of the solver's, in a new array. */
-rd_status rd_nodes(const rd_profile *profile, const rd_grading *grading, double omega,
-                   double tol, int *count, rd_node **nodes, rd_error *error);
-/* As rd_field, for points that make exp(i omega R) / (4 pi R) in free air. */
-rd_status rd_field_3d(const rd_profile *profile, rd_space space, double omega, int sources,
-                      const rd_source *source, int each, int targets,
-                      const rd_point *target, double tol, rd_complex *u, rd_error *error);
+/* The total field of the sources at each frequency and target: NaN in the solid, infinite
+   on a source. It goes to u[(f * results + r) * targets + t], where there is one result,
+   or one for each source. */
+rd_status rd_solve_field(const rd_problem *problem, int frequencies, const double *omega,
+                         int targets, const rd_point *target, rd_complex *u,
+                         rd_error *error);
+/* Where the power of line sources goes, in powers[f * results + r]. */
+rd_status rd_solve_power(const rd_problem *problem, int frequencies, const double *omega,
+                         rd_powers *powers, rd_error *error);
+/* The propagating orders of each wave, in a new array. Wave i has the frequency omega[i],
+   and travels at angle[i], between -pi and 0. */
+rd_status rd_solve_grating(const rd_problem *problem, int waves, const double *omega,
+                           const double *angle, int *found, rd_scattered **orders,
+                           rd_error *error);
 /* The coefficients in bands that are centred on each omega, and whose upper edge is `ratio`
    times the lower; 1 means a single frequency. Sound arrives from all directions in space,
-   or if `angle` is given, only at that one in the plane. `tol` may be up to 1e-2. */
-rd_status rd_scatter(const rd_profile *profile, int count, const double *omega,
-                     double ratio, const double *angle, double tol, rd_coefficients *result,
-                     rd_error *error);
-/* The pressure at target t, in pressure[t * samples + i], when the sources emit a
-   pulse of unit area. Their strengths must be real. `tol` is relative to the peak. */
-rd_status rd_impulse(const rd_profile *profile, int sources, const rd_source *source,
-                     int targets, const rd_point *target, rd_pulse pulse, double tol,
-                     double *pressure, rd_error *error);
-/* As rd_impulse, for points that make f(t - R) / (4 pi R) in free air. */
-rd_status rd_impulse_3d(const rd_profile *profile, rd_space space, int sources,
-                        const rd_source *source, int targets, const rd_point *target,
-                        rd_pulse pulse, double tol, double *pressure, rd_error *error);
-/* The pressure at time[i] and target t, in pressure[i * targets + t]: NaN in the solid, and
-   infinite on a source. The pulse has pulse.samples times, which must not decrease or be
-   negative; its interval is not used. With no space the sources are lines. */
-rd_status rd_snapshots(const rd_profile *profile, const rd_space *space, int sources,
-                       const rd_source *source, int targets, const rd_point *target,
-                       rd_pulse pulse, const double *time, double tol, double *pressure,
-                       rd_error *error);
+   or if `angle` is given, only at that one in the plane. The tolerance may reach 1e-2. */
+rd_status rd_solve_scatter(const rd_problem *problem, int count, const double *omega,
+                           double ratio, const double *angle, rd_coefficients *result,
+                           rd_error *error);
+/* Every trapped mode at each wavenumber, branch 1 lowest, in a new array. Unless `damping`
+   is NULL, a second new array has the rate at which each dies away with time: its complex
+   frequency is omega - i damping. */
+rd_status rd_solve_dispersion(const rd_problem *problem, int count, const double *kappa,
+                              int *found, rd_mode **modes, double **damping,
+                              rd_error *error);
+/* The field of one mode, scaled to be 1 at the corner where it is largest. */
+rd_status rd_solve_mode(const rd_problem *problem, double kappa, int branch, int targets,
+                        const rd_point *target, double *omega, rd_complex *u,
+                        rd_error *error);
+/* The field of a row of unit sources with Bloch wavenumber kappa[k], at target[t], in
+   u[k * targets + t]. With `free_air` the profile gives only the period. */
+rd_status rd_study_row(const rd_problem *problem, int free_air, double omega,
+                       rd_point source, int count, const rd_complex *kappa, int targets,
+                       const rd_point *target, rd_complex *u, rd_error *error);
+/* The error in the free field at `gap` from its source, when it is recovered from
+   rows of sources with `nodes` nodes on a sine contour of this amplitude. */
+rd_status rd_study_scan(const rd_problem *problem, double omega, rd_point gap,
+                        double amplitude, int nodes, double *miss, rd_error *error);
+/* For each of `count` plainly graded meshes, its unknowns, and the size of the net flux out
+   of one cell, which should be 0, when a plane wave is scattered. */
+rd_status rd_study_flux(const rd_problem *problem, double omega, double angle, int count,
+                        const rd_grading *grading, int *unknowns, double *flux,
+                        rd_error *error);
+/* The nodes of a graded mesh, or with no grading of the solver's, in a new array. */
+rd_status rd_study_mesh(const rd_problem *problem, const rd_grading *grading, double omega,
+                        int *count, rd_node **nodes, rd_error *error);
+/* Has the sources emit a Gaussian pulse of unit area, with this standard deviation. */
+void rd_set_pulse(rd_problem *problem, double width);
+/* The pressure at the times 0, interval, 2 interval, ..., in pressure[t * samples + i].
+   The sources sound together, and their strengths must be real. The tolerance is relative
+   to each target's peak. */
+rd_status rd_solve_impulse(const rd_problem *problem, int targets, const rd_point *target,
+                           int samples, double interval, double *pressure, rd_error *error);
+/* The same at any times, in pressure[i * targets + t]: NaN in the solid, and infinite on a
+   source. The times must not decrease or be negative. */
+rd_status rd_solve_snapshots(const rd_problem *problem, int targets, const rd_point *target,
+                             int times, const double *time, double *pressure,
+                             rd_error *error);
 /* Removes from a signal what is below `corner`, in cycles for each sample (< 0.5).
    Here and in the next two, a NULL signal or a negative count is an empty signal. */
 void rd_high_pass(int count, double *signal, double corner);
@@ -277,11 +272,14 @@ double rd_spectrum(int count, const double *signal, double centre, double width,
 void rd_add_faded(int count, const double *sound, double *mix);
 /* The ray model's frequency, and its signal in arbitrary units, at `distance` along
    the surface. Both are 0 before the sound arrives. */
-rd_status rd_chirp(const rd_profile *profile, double distance, int count,
-                   const double *time, double tol, double *omega, double *signal,
-                   rd_error *error);
+rd_status rd_solve_chirp(const rd_problem *problem, double distance, int count,
+                         const double *time, double *omega, double *signal,
+                         rd_error *error);
 #pragma GCC visibility pop
 #ifdef __cplusplus
 }
+#endif
+#ifndef RD_NO_LEGACY
+#include "raindrop-legacy.h"
 #endif
 #endif

@@ -1,7 +1,7 @@
 /* Finite flights: reference pulses, exact facts, and identities on random flights. */
 #include "base/hankel.h"
+#include "boundary/solution.h"
 #include "flight/plane.h"
-#include "flight/solution.h"
 #include "support.h"
 
 static const rd_profile *flight(double rise, double run, int steps) { return finished(stairs(rise, run), (rd_finish){.flight = steps}); }
@@ -117,9 +117,10 @@ TEST(repeated_steps_agree_with_the_dense_matrix) {
   for (int n = 0; n < COUNT(omega); n++) {
     WORK(w);
     const rd_profile *const p = flight(0.6, 0.8, 27);
-    const rd_flight f = rd_flight_new(w, p, 1, &(rd_source){rd_profile_tread(p, 9, 0.01), {1, 0}}, false);
+    const rd_source source = {rd_profile_tread(p, 9, 0.01), {1, 0}};
+    const rd_plane *const f = rd_flight_plane(w, p, rd_sources_new(w, p, 1, &source, false));
     const rd_wave sound = rd_line_wave(omega[n]);
-    const rd_mesh *const m = rd_flight_mesh(w, &f, sound, (rd_targets){0}, &(rd_accuracy){.eps = 1e-6});
+    const rd_mesh *const m = f->mesh(w, f, sound, (rd_targets){0}, &(rd_accuracy){.eps = 1e-6});
     const rd_layer layer = rd_layer_new(w, rd_layer_plan_new(w, m), sound, INFINITY);
     const rd_matrix data = rd_zeros(w, m->nodes, 1), weights = rd_zeros(w, m->nodes, 1);
     for (int i = 0; i < m->nodes; i++) data.at[i] = cexp(I * i * i);
@@ -240,12 +241,12 @@ TEST(the_window_keeps_clear_of_a_target_on_a_tail) {
   WORK(w);
   const rd_profile *const p = flight(0.6, 1, 1);
   const rd_source source = {rd_profile_tread(p, 0, 0.05), {1, 0}};
-  const rd_plane *const plane = rd_flight_plane(w, p, 1, &source, false);
+  const rd_plane *const plane = rd_flight_plane(w, p, rd_sources_new(w, p, 1, &source, false));
   const rd_point at[] = {upright(p, -8, -0.59), upright(p, 8, 0.01)};
   const cplx want[] = {CMPLX(0.04462367672569, 0.04008633337702), CMPLX(-0.00863805731927, 0.06121099292249)};
   for (int i = 0; i < COUNT(at); i++) {
     cplx u = 0;
-    plane->field(w, plane, rd_line_wave(6), 1e-9, rd_targets_new(w, p, 1, &at[i]), &u);
+    rd_plane_field(w, plane, rd_line_wave(6), 1e-9, rd_targets_new(w, p, 1, &at[i]), &u);
     CLOSE(u, want[i], 1e-9);
   }
   rd_end(w, NULL);

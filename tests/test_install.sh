@@ -81,7 +81,7 @@ check with_the_reference_blas
 
 only_our_names_are_exported() {
   nm -D --defined-only one/lib/libraindrop.so | awk '{ print $3 }' | sort >exported
-  grep -oE '\brd_[a-z0-9_]+\(' one/include/raindrop.h | tr -d '(' | sort | diff - exported
+  grep -hoE '\brd_[a-z0-9_]+\(' <(grep -hv ^typedef one/include/raindrop*.h) | tr -d '(' | sort | diff - exported
   nm -g --defined-only one/lib/libraindrop.a | awk 'NF == 3 && $3 !~ /^(rd_|\.gomp)/ { print; bad = 1 } END { exit bad }'
 }
 check only_our_names_are_exported
@@ -95,7 +95,8 @@ cxx_in_a_german_locale() {
 #include <raindrop.h>
 int main() {
   rd_profile *p;
-  if (!std::setlocale(LC_ALL, "de_DE.UTF-8") || rd_profile_read("profiles/house.txt", &p, nullptr)) return 1;
+  if (!std::setlocale(LC_ALL, "de_DE.UTF-8")) return 1;
+  if (rd_read_profile("profiles/house.txt", RD_NO_UNIT, 0, &p, nullptr, nullptr)) return 1;
   std::printf("%.4f", rd_profile_period(p));
 }
 END

@@ -122,14 +122,14 @@ TEST(heavy_damping_agrees_with_a_flight) {
   const rd_source source = {{4.45, 0.1}, {1, 0}};
   const rd_point at[] = {{4.55, 0.15}, {5.5, 0.05}, {17.5, 3}};
   const rd_targets t = rd_targets_new(w, p, COUNT(at), at);
-  const rd_plane *const endless = rd_periodic_plane(w, p, 1, &source, false), *const flight = rd_flight_plane(w, steps, 1, &source, false);
+  const rd_plane *const endless = rd_periodic_plane(w, p, rd_sources_new(w, p, 1, &source, false));
+  const rd_plane *const flight = rd_flight_plane(w, steps, rd_sources_new(w, steps, 1, &source, false));
   for (int i = 0; i < COUNT(k); i++) {
     cplx want[3] = {0}, at_once[3] = {0}, in_stages[3] = {0};
     const rd_wave wave = rd_line_wave(k[i]);
-    flight->field(w, flight, wave, 1e-8, t, want);
-    endless->field(w, endless, wave, 1e-8, t, at_once);
-    const rd_plane_plan plan = endless->plan(w, endless, cabs(k[i]), &(rd_accuracy){.eps = 1e-8});
-    endless->evaluate(w, endless->solve(w, plan, wave, t), t, in_stages);
+    rd_plane_field(w, flight, wave, 1e-8, t, want);
+    rd_plane_field(w, endless, wave, 1e-8, t, at_once);
+    endless->evaluate(w, endless->solve(w, endless, wave, t, &(rd_accuracy){.eps = 1e-8}), t, in_stages);
     for (int j = 0; j < COUNT(at); j++) {
       CLOSE(at_once[j], want[j], 1e-8);
       CLOSE(in_stages[j], want[j], 1e-8);

@@ -1,6 +1,6 @@
 /* The one road to sound: its interpolation, and each way to the field, against exact answers and each other. */
 #include "sound/response.h"
-#include "api/sound.h"
+#include "api/pulse.h"
 #include "support.h"
 
 static double taken[2000];
@@ -77,9 +77,10 @@ TEST(every_way_gives_the_images_in_absorbing_air) {
     const rd_profile *const p = n % 2 ? absorbing(stairs(0, 1), 1e-9) : stairs(0, 1);
     const rd_source foot = {{0.25, 0}, {1, 0}};
     const rd_targets t = rd_targets_new(w, p, 1, &(rd_point){0.25, gap[n / 2]});
-    rd_sound s = rd_sound_new(w, p, &space[n / 2], 1, &foot, 0.8, tol);
+    const rd_problem problem = {.profile = p, .tol = tol, .sources = 1, .source = &foot, .points = true, .space = space[n / 2], .width = 0.8};
+    rd_sound s = rd_sound_new(w, &problem);
     s.air = (rd_air){.strength = {0.05}, .time = {0.4}};
-    (void)rd_set_span(w, &s, t, TIMES * 0.7);
+    (void)rd_set_span(w, &problem, &s, t, TIMES * 0.7);
     const rd_hearing h = rd_hearing_new(w, &s, t);
     double time[TIMES], got[TIMES], want[TIMES];
     for (int i = 0; i < TIMES; i++) want[i] = over_a_floor(&s, gap[n / 2], time[i] = 0.7 * i);

@@ -2,17 +2,22 @@
 /* Counts the solutions that a footstep needs; or lists its terms and its samples. */
 #include "sound/transform.h"
 #include "sound/response.h"
-#include "api/sound.h"
+#include "api/pulse.h"
 #include <stdio.h>
 
 static const double SPEED = 343, STEP = 0.263, WIDTH = 0.0005, TOL = 1e-3;
-static const rd_plane *solver;
 static _Atomic int solutions;
 
-static bool counted(rd_work *w, const rd_plane *plane, rd_wave wave, double eps,
-                    rd_targets t, cplx *u) {
+/* The linker's option --wrap sends the room's calls of rd_plane_field here. */
+typedef bool field_function(rd_work *, const rd_plane *, rd_wave, double, rd_targets,
+                            cplx *);
+field_function counted __asm__("__wrap_rd_plane_field");
+field_function uncounted __asm__("__real_rd_plane_field");
+
+bool counted(rd_work *w, const rd_plane *plane, rd_wave wave, double eps, rd_targets t,
+             cplx *u) {
   solutions++;
-  return solver->field(w, plane, wave, eps, t, u);
+  return uncounted(w, plane, wave, eps, t, u);
 }
 
 static void list(rd_expansion terms, const rd_interpolant *f, double period) {
@@ -33,13 +38,12 @@ static rd_status study(const rd_profile *p, const char *scene, int steps, double
   const rd_source foot = {.at = rd_profile_tread(p, 0, 0), .strength = {1, 0}};
   const rd_point ear = rd_profile_tread(p, steps, 0);
   const rd_targets t = rd_targets_new(w, p, 1, &ear);
-  const rd_space space = {.walls = !!strstr(scene, "walls"), .left = 0.4, .right = 0.5};
-  rd_sound s = rd_sound_new(w, p, strstr(scene, "point") ? &space : NULL, 1, &foot,
-                            WIDTH * SPEED, TOL);
-  (void)rd_set_span(w, &s, t, seconds * SPEED / p->period);
-  rd_plane plane = *(solver = s.scene.plane);
-  plane.field = counted;
-  s.scene.plane = &plane;
+  const rd_problem problem = {
+      .profile = p, .tol = TOL, .sources = 1, .source = &foot, .width = WIDTH * SPEED,
+      .points = strstr(scene, "point"),
+      .space = {.walls = !!strstr(scene, "walls"), .left = 0.4, .right = 0.5}};
+  rd_sound s = rd_sound_new(w, &problem);
+  (void)rd_set_span(w, &problem, &s, t, seconds * SPEED / p->period);
   if (strstr(scene, "steady")) {
     const rd_audience a = rd_audience_new(w, &s.scene, t);
     rd_add_transform(w, &s.scene, &a, rd_damped(&s, 1 / s.waveform.width), TOL,

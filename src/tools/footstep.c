@@ -67,12 +67,11 @@ footstep read_footstep(const command *c) {
   const double widest = most_periods * rd_profile_period(c->profile) / c->speed;
   if (given(c, "--width")) f.width = number(c, "--width", DBL_MIN, widest);
   enum { MANY_CORNERS = 1000 };
-  const double low = 1 / rd_profile_step(c->profile), loosest = 1e-3;
+  const double low = 1 / rd_profile_step(c->profile);
   int count = 0;
   rd_node *nodes = NULL;
   (void)rd_profile_corner(c->profile, 0, &count);
-  if (count > MANY_CORNERS)
-    CALL(c->w, rd_nodes, c->profile, NULL, low, loosest, &count, &nodes);
+  if (count > MANY_CORNERS) CALL(c->w, rd_study_mesh, c->problem, NULL, low, &count, &nodes);
   rd_free(nodes);
   return f;
 }
@@ -104,14 +103,12 @@ void require_arrival(const command *c, const footstep *f, int listener, double d
     REFUSE(c, "--duration: ends before the sound arrives, at %g s for listener %d%s",
            shortest / c->speed, listener + 1, unit_hint(c));
 }
-static _Atomic double share_done;
-
 static void *watch_pace(void *watched) {
   enum { SOON = 2, MINUTE = 60 };   /* seconds */
   const command *const c = watched;
   for (int seconds = SOON; seconds <= MINUTE / 2; seconds += SOON) {
     (void)sleep(SOON);
-    const double done = share_done;
+    const double done = share_done();
     if (done <= 0 || seconds < MINUTE * done) continue;
     warn(c, "this will take over a minute; a greater --width is much quicker%s",
          c->tol < 1e-3 ? ", and so is --tol 1e-3" : "");
@@ -119,27 +116,19 @@ static void *watch_pace(void *watched) {
   }
   return NULL;
 }
-static void note_progress(double done) {
-  share_done = done;
-  show_progress(done);
-}
-
-rd_pulse pulse_of(const command *c, const footstep *f, int samples, double interval) {
+void set_footstep(const command *c, const footstep *f) {
+  CALL(c->w, rd_set_sources, c->problem, f->from.where.count, f->from.source, false);
+  rd_set_space(c->problem, f->space);
+  rd_set_pulse(c->problem, f->width * c->speed);
   pthread_t thread;
   if (pthread_create(&thread, NULL, watch_pace, (void *)c) == 0)
     (void)pthread_detach(thread);
-  return (rd_pulse){.width = f->width * c->speed, .interval = interval, .samples = samples,
-                    .progress = note_progress};
 }
 double *listen_to(const command *c, const footstep *f, int samples, double rate) {
-  const rd_pulse pulse = pulse_of(c, f, samples, c->speed / rate);
+  set_footstep(c, f);
   double *const pressure = NEW(c->w, double, (long)samples * f->to.count);
-  if (f->space)
-    CALL(c->w, rd_impulse_3d, c->profile, *f->space, f->from.where.count, f->from.source,
-         f->to.count, f->to.at, pulse, c->tol, pressure);
-  else
-    CALL(c->w, rd_impulse, c->profile, f->from.where.count, f->from.source, f->to.count,
-         f->to.at, pulse, c->tol, pressure);
+  CALL(c->w, rd_solve_impulse, c->problem, f->to.count, f->to.at, samples, c->speed / rate,
+       pressure);
   for (long i = 0; i < (long)samples * f->to.count; i++) pressure[i] *= c->speed;
   return pressure;
 }

@@ -17,8 +17,8 @@ double read_duration(const command *c, const footstep *f);
 void require_arrival(const command *c, const footstep *f, int listener, double duration);
 /* The pressure at each listener, one signal after another. */
 double *listen_to(const command *c, const footstep *f, int samples, double rate);
-/* The footstep's pulse. It shows its progress, and warns of a long wait. */
-rd_pulse pulse_of(const command *c, const footstep *f, int samples, double interval);
+/* Puts the footstep into the command's problem, and will warn of a long wait. */
+void set_footstep(const command *c, const footstep *f);
 
 /* Writes the pressure at all the targets, at the times that the command gives. */
 void write_snapshots(const command *c, const footstep *f);

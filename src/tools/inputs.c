@@ -1,7 +1,6 @@
 /* Tangled from noweb/tools/inputs.nw: edit there. */
 /* Reads a command's files, and settles its unit of length and speed of sound. */
 #include "inputs.h"
-#include "geometry/build.h"
 
 static void report(const command *c, rd_status status, const rd_reading *reading,
                    const rd_error *error) {
@@ -63,8 +62,7 @@ void read_profile(command *c, rd_profile **profile) {
     rd_reading reading;
     const char *const path = text_of(c, "--profile");
     const rd_status status =
-        given(c, "--flight") ? rd_flight_read_in(path, c->unit, profile, &reading, &error)
-                             : rd_profile_read_in(path, c->unit, profile, &reading, &error);
+        rd_read_profile(path, c->unit, given(c, "--flight"), profile, &reading, &error);
     report(c, status, &reading, &error);
     c->unit = reading.unit;
   } else {
@@ -100,7 +98,7 @@ static saved_points read_points(command *c, const char *name) {
   rd_point *read = NULL;
   rd_reading reading;
   rd_error error;
-  report(c, rd_points_read_in(path, c->unit, &saved.count, &read, &reading, &error),
+  report(c, rd_read_points(path, c->unit, &saved.count, &read, &reading, &error),
          &reading, &error);
   if (!c->unit && reading.unit) c->unit = guess_unit(c, path, reading.unit);
   saved.point = NEW(c->w, rd_point, saved.count);

@@ -2,7 +2,6 @@
 /* The main program of every tool: the shared options, the help and the exit status. */
 #include "main.h"
 #include "finish.h"
-#include <omp.h>
 #include <signal.h>
 
 static void help(FILE *out, const tool *t) {
@@ -26,7 +25,8 @@ static void help(FILE *out, const tool *t) {
                    "origin.\n",
       t->name, t->example);
 }
-static rd_status run(int argc, char *const *argv, rd_profile **profile, rd_error *error) {
+static rd_status run(int argc, char *const *argv, rd_profile **profile,
+                     rd_problem **problem, rd_error *error) {
   RD_BEGIN(w, error);
   command c = {.w = w, .tool = &this_tool, .argc = argc, .argv = argv};
   parse_options(&c);
@@ -39,7 +39,7 @@ static rd_status run(int argc, char *const *argv, rd_profile **profile, rd_error
     c.tol = number(&c, "--tol", 1e-12, fmax(1e-3, c.tool->loosest));
     if (given(&c, "--speed")) c.speed = number(&c, "--speed", DBL_MIN, VERY_LARGE);
     if (given(&c, "--threads"))
-      omp_set_num_threads(whole(&c, "--threads", number(&c, "--threads", 1, 256)));
+      c.threads = whole(&c, "--threads", number(&c, "--threads", 1, 256));
     read_profile(&c, profile);
     open_outputs(&c);
     check_endings(&c);
@@ -47,6 +47,10 @@ static rd_status run(int argc, char *const *argv, rd_profile **profile, rd_error
     read_saved_points(&c);
     settle_speed(&c);
     finish_profile(&c, profile);
+    CALL(w, rd_problem_new, *profile, c.tol, problem);
+    c.problem = *problem;
+    rd_set_threads(c.problem, c.threads);
+    rd_set_progress(c.problem, note_progress, NULL);
     warn_of_near_repeats(&c);
     c.tool->run(&c);
     warn_of_exact_repeats(&c);
@@ -63,10 +67,12 @@ int main(int argc, char **argv) {
   guard_outputs();
   rd_error error;
   rd_profile *profile = NULL;
-  const rd_status status = run(argc, argv, &profile, &error);
+  rd_problem *problem = NULL;
+  const rd_status status = run(argc, argv, &profile, &problem, &error);
   hide_progress(NULL);
   table_end();   /* after a failure, the rows before it are still good */
   discard_outputs();
+  rd_problem_free(problem);
   rd_profile_free(profile);
   if (status == RD_OK) return 0;
   for (char *s = error.message; *s; s++)

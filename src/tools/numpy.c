@@ -92,12 +92,12 @@ static void describe_member(archive *zip, const member *m) {
   put(zip, 2, strlen(m->a->name));
   put(zip, 2, 0);         /* length of extra fields */
 }
-static member write_member(rd_work *w, archive *zip, const array *a) {
+static member write_member(const command *c, archive *zip, const array *a) {
   member m = {.a = a, .start = zip->written};
   put(zip, 4, LOCAL_HEADER);
   describe_member(zip, &m);
   put_name(zip, a->name);
-  rd_parallel(w, ROLES, true, store, &(storing){.out = zip->out, .m = &m});
+  rd_parallel(c->w, ROLES, c->threads != 1, store, &(storing){.out = zip->out, .m = &m});
   m.size = NPY_HEAD + data_size(a);
   zip->written += m.size;
   put(zip, 4, DATA_DESCRIPTOR);
@@ -120,7 +120,7 @@ static void write_directory_entry(archive *zip, const member *m) {
 void write_npz(const command *c, int count, const array *a) {
   archive zip = {.out = main_output(c)};
   member *const m = NEW(c->w, member, count);
-  for (int i = 0; i < count; i++) m[i] = write_member(c->w, &zip, &a[i]);
+  for (int i = 0; i < count; i++) m[i] = write_member(c, &zip, &a[i]);
   const size_t directory_start = zip.written;
   for (int i = 0; i < count; i++) write_directory_entry(&zip, &m[i]);
   const size_t directory_size = zip.written - directory_start;

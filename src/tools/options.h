@@ -36,7 +36,9 @@ struct command {
   char *const *argv;           /* those words */
   const char **text;           /* text[i] is the value of the option that argv[i] names */
   const rd_profile *profile;   /* a tool that has no use for one sets it to NULL */
+  rd_problem *problem;         /* that profile, with the tolerance and the threads */
   double tol;                  /* the tolerance */
+  int threads;                 /* or 0 for one on each processor */
   double speed;                /* of sound, in units of length a second */
   rd_length_unit unit;         /* of every length; RD_NO_UNIT if nothing names one */
   saved_points saved_sources;  /* from the file of --sources */

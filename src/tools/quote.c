@@ -25,7 +25,7 @@ static phrase saved_point(const command *c, const points *p, int i) {
   rd_point *saved = NULL;
   int count = 0;
   if (stat(p->file, &file) == 0 && S_ISREG(file.st_mode))
-    (void)rd_points_read(p->file, &count, &saved, NULL);
+    (void)rd_read_points(p->file, RD_NO_UNIT, &count, &saved, NULL, NULL);
   if (saved && count == p->count - p->typed)
     said = phrase_of("(%.12g, %.12g)", saved[i - p->typed].x1, saved[i - p->typed].x2);
   rd_free(saved);
@@ -84,6 +84,9 @@ static void restate_pitches(const command *c, rd_error *error) {
 }
 
 static void name_frequency(const command *c, rd_error *error, double omega) {
+  char *const note = strstr(error->message, " (at omega = ");
+  if (note) omega = strtod(strchr(note, '=') + 1, NULL);
+  if (note) *note = '\0';
   const char *const word = strstr(error->message, "omega is ");
   const char *const end = error->message + strlen(error->message);
   const phrase said = given(c, "--hz") ? phrase_of("%.14g Hz", omega * c->speed / (2 * PI))

@@ -14,7 +14,7 @@ static void run(command *c) {
   for (int a = 0; a < amplitude.count; a++)
     for (int n = 0; n < nodes.count; n++) {
       double error = 0;
-      CALL(c->w, rd_scan_error, c->profile, omega, offset, amplitude.at[a],
+      CALL(c->w, rd_study_scan, c->problem, omega, offset, amplitude.at[a],
            (int)nodes.at[n], &error);
       if (a == 0 && n == 0)
         table_head(c, "amplitude per unit length; the error is absolute",

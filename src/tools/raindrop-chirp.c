@@ -17,7 +17,7 @@ static void run(command *c) {
   const bool warned =
       given(c, "--wav") && warn_of_pitch(c, 0, c->speed / (2 * period), INFINITY);
   double *const omega = NEW(c->w, double, count), *const signal = NEW(c->w, double, count);
-  CALL(c->w, rd_chirp, c->profile, distance, count, time, c->tol, omega, signal);
+  CALL(c->w, rd_solve_chirp, c->problem, distance, count, time, omega, signal);
   if (given(c, "--wav")) {
     const double last_pitch = omega[count - 1] * c->speed / (2 * PI);
     if (!warned && !warn_of_pitch(c, 0, last_pitch, rate))

@@ -7,7 +7,7 @@ static void run(command *c) {
   rd_mode *mode = NULL;
   double *damping = NULL;
   int count = 0;
-  CALL(c->w, rd_dispersion_damped, c->profile, kappa.count, kappa.at, c->tol, &count, &mode,
+  CALL(c->w, rd_solve_dispersion, c->problem, kappa.count, kappa.at, &count, &mode,
        &damping);
   table_head(c, "kappa, omega and decay per unit length; velocity in units of c; ring in "
              "seconds", "branch kappa omega group_velocity hz decay ring");

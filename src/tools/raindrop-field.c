@@ -6,23 +6,10 @@ typedef struct {
   const command *c;
   sources from;
   points to;
-  const rd_space *space; /* or NULL for line sources */
   const double *omega;   /* the frequencies of this group */
   int results;           /* fields at each: 1, or one for each source */
   rd_complex *u;         /* by frequency, then source, then target */
 } job;
-static void solve(rd_work *w, const void *data, int i) {
-  const job *const j = data;
-  const command *const c = j->c;
-  rd_complex *const u = j->u + (long)i * j->results * j->to.count;
-  const double omega = j->omega[i];
-  if (j->space)
-    CALL_AT(w, omega, rd_field_3d, c->profile, *j->space, omega, j->from.where.count,
-            j->from.source, given(c, "--each"), j->to.count, j->to.at, c->tol, u);
-  else
-    CALL_AT(w, omega, rd_field, c->profile, omega, j->from.where.count, j->from.source,
-            given(c, "--each"), j->to.count, j->to.at, c->tol, u);
-}
 
 static void write_table(const job *j, int first, int count) {
   const bool each = given(j->c, "--each");
@@ -61,8 +48,10 @@ static void run(command *c) {
   const list omega = frequencies(c);
   const double group_values = 1e5;   /* enough to keep the threads busy */
   const double most_values = 5e7;    /* 800 MB */
-  job j = {.c = c, .from = read_sources(c, false), .to = read_targets(c),
-           .space = read_space(c), .results = 1};
+  job j = {.c = c, .from = read_sources(c, false), .to = read_targets(c), .results = 1};
+  CALL(c->w, rd_set_sources, c->problem, j.from.where.count, j.from.source,
+       given(c, "--each"));
+  rd_set_space(c->problem, read_space(c));
   if (given(c, "--each")) j.results = j.from.where.count;
   const double size = (double)j.results * j.to.count;
   int group = omega.count;
@@ -78,7 +67,10 @@ static void run(command *c) {
   for (int first = 0; first < omega.count; first += group) {
     const int count = rd_min(group, omega.count - first);
     j.omega = omega.at + first;
-    sweep(c, count, omega.count, solve, &j);
+    progress_covers(first, first + count, omega.count);
+    CALL_AT(c->w, *j.omega, rd_solve_field, c->problem, count, j.omega, j.to.count, j.to.at,
+            j.u);
+    (void)note_progress(NULL, 1);
     if (output_is(c, ".npz")) write_bundle(&j, omega, u);
     else if (output_is(c, ".npy")) write_npy(c, &u, first == 0, (long)size * count);
     else write_table(&j, first, count);

@@ -2,41 +2,19 @@
 /* raindrop-flux: the error of a graded mesh, measured by the net flux. */
 #include "main.h"
 
-typedef struct {
-  const command *c;
-  double omega, angle;
-  rd_grading *mesh;
-  int *unknowns;
-  double *flux;
-} job;
-
-static void solve(rd_work *w, const void *data, int i) {
-  const job *const j = data;
-  CALL(w, rd_flux, j->c->profile, j->omega, j->angle, j->mesh[i], &j->unknowns[i],
-       &j->flux[i]);
-}
 static void run(command *c) {
   const list levels = numbers(c, "--levels", 0, MOST_LEVELS), angle = angles(c);
   const int count = levels.count;
   if (angle.count != 1) REFUSE(c, "--angle: this tool takes one angle");
-  const job j = {.c = c,
-                 .omega = frequency(c),
-                 .angle = angle.at[0],
-                 .mesh = NEW(c->w, rd_grading, count),
-                 .unknowns = NEW(c->w, int, count),
-                 .flux = NEW(c->w, double, count)};
-  for (int i = 0; i < count; i++) j.mesh[i] = grading(c, levels.at[i]);
-  const rd_grading *largest = j.mesh;
-  for (int i = 0; i < count; i++)
-    if (j.mesh[i].levels > largest->levels) largest = &j.mesh[i];
-  rd_node *nodes = NULL;
-  CALL(c->w, rd_nodes, c->profile, largest, j.omega, c->tol, j.unknowns, &nodes);
-  rd_free(nodes);
-  sweep(c, count, count, solve, &j);
+  const double omega = frequency(c);
+  rd_grading *const mesh = NEW(c->w, rd_grading, count);
+  int *const unknowns = NEW(c->w, int, count);
+  double *const flux = NEW(c->w, double, count);
+  for (int i = 0; i < count; i++) mesh[i] = grading(c, levels.at[i]);
+  CALL(c->w, rd_study_flux, c->problem, omega, *angle.at, count, mesh, unknowns, flux);
   table_head(c, "flux is the size of the net flux out of one cell", "level unknowns flux");
   for (int i = 0; i < count; i++)
-    table_row(c, "xxr",
-              (double[]){j.mesh[i].levels, j.unknowns[i], j.flux[i]});
+    table_row(c, "xxr", (double[]){mesh[i].levels, unknowns[i], flux[i]});
 }
 const tool this_tool = {
     .name = "raindrop-flux",

@@ -2,46 +2,26 @@
 /* raindrop-grating: the diffraction orders of a plane wave. */
 #include "main.h"
 
-typedef struct {
-  double omega, angle;                    /* of the incident wave */
-  int count;                              /* of the orders that it is scattered into */
-  rd_diffraction order[RD_ALL_ORDERS];
-} wave;
-typedef struct { const command *c; wave *wave; } job;
-
-static void solve(rd_work *w, const void *data, int i) {
-  const job *const j = data;
-  wave *const v = &j->wave[i];
-  CALL_AT(w, v->omega, rd_grating_within, j->c->profile, v->omega, v->angle, j->c->tol,
-          RD_ALL_ORDERS, &v->count, v->order);
-}
-static void write_orders(const command *c, const wave *v) {
-  for (const rd_diffraction *d = v->order; d < v->order + v->count; d++) {
-    double direction = 0;
-    CALL(c->w, rd_order_direction, c->profile, v->omega, v->angle, d->order, &direction);
-    table_row(c, "xxxrrrx",
-              (double[]){v->omega, v->angle, d->order, d->amplitude.re, d->amplitude.im,
-                         d->efficiency, direction});
-  }
-}
 static void run(command *c) {
   enum { MOST_WAVES = 100000 };   /* since all their orders are held at once */
-  const list omega = frequencies(c);
-  const list angle = angles(c);
-  const int count = omega.count * angle.count;
-  if (count > MOST_WAVES)
+  const list omegas = frequencies(c), directions = angles(c);
+  const int waves = omegas.count * directions.count;
+  if (waves > MOST_WAVES)
     REFUSE(c, "--angle: over %d pairs of frequency and angle; use fewer", MOST_WAVES);
-  wave *const waves = NEW(c->w, wave, count);
-  for (int i = 0; i < omega.count; i++)
-    for (int k = 0; k < angle.count; k++) {
-      wave *const v = &waves[i * angle.count + k];
-      v->omega = omega.at[i];
-      v->angle = angle.at[k];
-    }
-  sweep(c, count, count, solve, &(job){.c = c, .wave = waves});
+  double *const omega = NEW(c->w, double, waves), *const angle = NEW(c->w, double, waves);
+  for (int i = 0; i < waves; i++) {
+    omega[i] = omegas.at[i / directions.count];
+    angle[i] = directions.at[i % directions.count];
+  }
+  rd_scattered *order = NULL;
+  int count = 0;
+  CALL_AT(c->w, *omega, rd_solve_grating, c->problem, waves, omega, angle, &count, &order);
   table_head(c, "omega per unit length; angle and direction in radians",
              "omega angle order re_c im_c efficiency direction");
-  for (int i = 0; i < count; i++) write_orders(c, &waves[i]);
+  for (const rd_scattered *o = order; o < order + count; o++)
+    table_row(c, "xxxrrrx", (double[]){omega[o->wave], angle[o->wave], o->order,
+              o->amplitude.re, o->amplitude.im, o->efficiency, o->direction});
+  rd_free(order);
 }
 const tool this_tool = {
     .name = "raindrop-grating",

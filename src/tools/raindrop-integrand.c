@@ -17,8 +17,8 @@ static void run(command *c) {
   for (int j = 0; j < im.count; j++)
     for (int i = 0; i < re.count; i++)
       kappa[j * re.count + i] = (rd_complex){.re = re.at[i], .im = im.at[j]};
-  CALL_AT(c->w, omega, rd_row_field, c->profile, given(c, "--free"), omega,
-          one_source(c).at, count, kappa, to.count, to.at, c->tol, u);
+  CALL_AT(c->w, omega, rd_study_row, c->problem, given(c, "--free"), omega,
+          one_source(c).at, count, kappa, to.count, to.at, u);
   if (output_is(c, ".npy")) {
     array a = {.kind = 'c', .axes = 2, .shape = {im.count, re.count}, .data = u};
     add_axes(&a, &to);

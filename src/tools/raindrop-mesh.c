@@ -37,7 +37,7 @@ static void run(command *c) {
   const rd_grading g = grading(c, levels);
   rd_node *node = NULL;
   int count = 0;
-  CALL(c->w, rd_nodes, c->profile, given(c, "--levels") ? &g : NULL, frequency(c), c->tol,
+  CALL(c->w, rd_study_mesh, c->problem, given(c, "--levels") ? &g : NULL, frequency(c),
        &count, &node);
   const char *const what = given(c, "--flight")
                                ? "the nodes of the flight, with their quadrature weights"

@@ -9,8 +9,8 @@ static void run(command *c) {
   rd_complex *const u = NEW(c->w, rd_complex, to.count);
   for (int k = 0; k < kappa.count; k++) {
     double omega = 0;
-    CALL(c->w, rd_mode_shape, c->profile, kappa.at[k], branch, to.count, to.at, c->tol,
-         &omega, u);
+    progress_covers(k, k + 1, kappa.count);
+    CALL(c->w, rd_solve_mode, c->problem, kappa.at[k], branch, to.count, to.at, &omega, u);
     if (output_is(c, ".npy")) {
       array a = {.kind = 'c', .data = u};
       if (kappa.count > 1) a.shape[a.axes++] = kappa.count;

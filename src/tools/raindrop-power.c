@@ -2,24 +2,8 @@
 /* raindrop-power: how the power of point sources divides. */
 #include "main.h"
 
-enum { SOURCES_PER_TASK = 64 };   /* the library solves no more than this together */
-typedef struct {
-  double omega;
-  int count;                 /* of sources */
-  const rd_source *source;
-  rd_budget *budget;         /* where its results go */
-  double *absorbed;          /* likewise */
-} task;
-typedef struct { const command *c; bool each; const task *task; } job;
-
-static void solve(rd_work *w, const void *data, int i) {
-  const job *const j = data;
-  const task t = j->task[i];
-  CALL_AT(w, t.omega, rd_power_absorbed, j->c->profile, t.omega, t.count, t.source, j->each,
-          j->c->tol, t.budget, t.absorbed);
-}
 static void run(command *c) {
-  const double most_budgets = 1e7;   /* 480 MB */
+  const double most_budgets = 1e7;   /* 560 MB */
   const list omega = frequencies(c);
   const bool each = given(c, "--each") || given(c, "--grid");
   const sources from = read_sources(c, true);
@@ -31,36 +15,23 @@ static void run(command *c) {
   const int results = each ? count : 1;   /* at each frequency */
   if ((double)omega.count * results > most_budgets)
     REFUSE(c, "%s: over 1e7 budgets; use fewer", frequency_option(c));
-  rd_budget *const budget = NEW(c->w, rd_budget, (long)omega.count * results);
-  double *const absorbed = NEW(c->w, double, (long)omega.count * results);
-  const int groups = rd_blocks(results, SOURCES_PER_TASK);
-  task *const tasks = NEW(c->w, task, (long)omega.count * groups);
-  int listed = 0;
-  for (int i = 0; i < omega.count; i++)
-    for (int first = 0; first < results; first += SOURCES_PER_TASK)
-      tasks[listed++] = (task){
-          .omega = omega.at[i],
-          .count = each ? rd_min(SOURCES_PER_TASK, count - first) : count,
-          .source = in_air + first,
-          .budget = budget + (long)i * results + first,
-          .absorbed = absorbed + (long)i * results + first};
-  sweep(c, listed, listed, solve, &(job){.c = c, .each = each, .task = tasks});
+  rd_powers *const budget = NEW(c->w, rd_powers, (long)omega.count * results);
+  CALL(c->w, rd_set_sources, c->problem, count, in_air, each);
+  if (count > 0) CALL_AT(c->w, *omega.at, rd_solve_power, c->problem, omega.count, omega.at,
+                         budget);
   table_head(c, "omega and kappa per unit length; a unit source in free air gives 0.25",
              each ? "omega kappa total trapped left right radiated x1 x2 source absorbed"
                   : "omega kappa total trapped left right radiated absorbed");
-  const rd_budget none = {.kappa = NAN, .total = NAN, .trapped = NAN,
-                          .left = NAN, .right = NAN, .radiated = NAN};
-  const rd_budget *next = budget;
+  const rd_powers none = {NAN, NAN, NAN, NAN, NAN, NAN, NAN}, *next = budget;
   const int rows = each ? from.where.count : 1;   /* at each frequency */
   for (int i = 0; i < omega.count; i++)
     for (int s = 0; s < rows; s++) {
       const bool solid = rd_profile_is_solid(c->profile, from.where.at[s]);
-      const double taken = solid ? (double)NAN : absorbed[next - budget];
-      const rd_budget b = solid ? none : *next++;
+      const rd_powers b = solid ? none : *next++;
       table_row(c, each ? "xrrrrrrxxxr" : "xrrrrrrr",
           (double[]){omega.at[i], b.kappa, b.total, b.trapped, b.left, b.right, b.radiated,
-                     each ? from.where.shown[s].x1 : taken, from.where.shown[s].x2, s + 1,
-                     taken});
+                     each ? from.where.shown[s].x1 : b.absorbed, from.where.shown[s].x2,
+                     s + 1, b.absorbed});
     }
 }
 const tool this_tool = {

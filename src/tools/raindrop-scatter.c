@@ -51,7 +51,7 @@ static void run(command *c) {
   const list angle = given(c, "--angle") ? angles(c) : (list){.count = 1};
   if (angle.count != 1) REFUSE(c, "--angle: this tool takes one angle");
   rd_coefficients *const result = NEW(c->w, rd_coefficients, b.omega.count);
-  CALL(c->w, rd_scatter, c->profile, b.omega.count, b.omega.at, b.ratio, angle.at, c->tol,
+  CALL(c->w, rd_solve_scatter, c->problem, b.omega.count, b.omega.at, b.ratio, angle.at,
        result);
   table_head(c, angle.at ? "shares of the power, at one angle"
                          : "shares of the power, at random incidence",

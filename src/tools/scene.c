@@ -7,7 +7,7 @@ static void admit_sweep(const command *c, list omega) {
   for (int i = 0; i < omega.count; i++) highest = fmax(highest, omega.at[i]);
   rd_node *nodes = NULL;
   int count = 0;
-  CALL_AT(c->w, highest, rd_nodes, c->profile, NULL, highest, c->tol, &count, &nodes);
+  CALL_AT(c->w, highest, rd_study_mesh, c->problem, NULL, highest, &count, &nodes);
   rd_free(nodes);
 }
 const char *frequency_option(const command *c) {

@@ -45,9 +45,9 @@ void write_snapshots(const command *c, const footstep *f) {
     if (i > 0 && time.at[i] < time.at[i - 1]) REFUSE(c, "--times: must be in rising order");
     distance[i] = time.at[i] * c->speed;
   }
-  const rd_pulse pulse = pulse_of(c, f, time.count, 0);
-  CALL(c->w, rd_snapshots, c->profile, f->space, f->from.where.count, f->from.source,
-       f->to.count, f->to.at, pulse, distance, c->tol, pressure);
+  set_footstep(c, f);
+  CALL(c->w, rd_solve_snapshots, c->problem, f->to.count, f->to.at, time.count, distance,
+       pressure);
   for (long i = 0; i < values; i++) pressure[i] *= c->speed;
   write_result(c, &f->to, time, pressure);
 }

@@ -1,7 +1,6 @@
 /* Tangled from noweb/tools/table.nw: edit there. */
 /* Prints a table's head and rows. */
 #include "table.h"
-#include "geometry/profile.h"
 #include "main.h"
 #include <ctype.h>
 #include <unistd.h>
@@ -38,10 +37,7 @@ static void quote(FILE *out, const char *word) {
   if (!safe) (void)fputc('\'', out);
 }
 static void describe_profile(const command *c, FILE *out) {
-  int corners = 0;
-  (void)rd_profile_corner(c->profile, 0, &corners);
-  if (c->profile->finite) corners -= 2;   /* its two far ends */
-  else if (corners == 1) corners = !c->profile->seamless;   /* which has one, of no angle */
+  const int corners = rd_profile_corners(c->profile);
   const char *const symbol = rd_unit_symbol(c->unit);
   (void)fprintf(out, "; period %.6g%s%s, slope %.4g degrees, %d corner%s",
                 rd_profile_period(c->profile), c->unit ? " " : "", symbol,

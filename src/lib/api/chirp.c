@@ -1,9 +1,6 @@
 /* Tangled from noweb/engine/api/chirp.nw: edit there. */
 /* The pitch and signal of the ray model, from the lowest branch of trapped modes. */
-#include "api/limits.h"
-#include "api/solver.h"
-#include "base/refine.h"
-#include "geometry/profile.h"
+#include "api/problem.h"
 #include "periodic/branch.h"
 
 static rd_ray ray_with_lag(const rd_branch *branch, int skip, double lag) {
@@ -53,11 +50,11 @@ static const rd_branch *branch_for(rd_work *w, const rd_profile *p, double tol) 
   }
 }
 
-rd_status rd_chirp(const rd_profile *profile, double distance, int count,
-                   const double *time, double tol, double *omega, double *signal,
-                   rd_error *error) {
+rd_status rd_solve_chirp(const rd_problem *problem, double distance, int count,
+                         const double *time, double *omega, double *signal,
+                         rd_error *error) {
   RD_BEGIN(w, error);
-  rd_need_endless(w, profile);
+  const rd_profile *const profile = rd_take_up_endless(w, problem);
   RD_NEED_ARRAY(w, count, time);
   RD_NEED_ARRAY(w, count, omega);
   RD_NEED_ARRAY(w, count, signal);
@@ -69,7 +66,7 @@ rd_status rd_chirp(const rd_profile *profile, double distance, int count,
   for (int i = 0; i < count; i++)
     if (!isfinite(PI * time[i] / profile->period))
       rd_fail(w, RD_BAD_INPUT, "time %d is not finite, or is too large: %g", i + 1, time[i]);
-  const rd_branch *const branch = branch_for(w, profile, rd_tolerance(w, tol));
+  const rd_branch *const branch = branch_for(w, profile, rd_tolerance(w, problem->tol));
   if (rd_ray_at(branch, 0, PI).lag < 0.9)
     rd_fail(w, RD_BAD_INPUT, "the lowest branch does not come to rest: give the profile's "
             "shortest period");

@@ -1,110 +1,125 @@
 /* Tangled from noweb/engine/api/field.nw: edit there. */
-/* The field of point sources at one frequency, to a tolerance. */
-#include "api/field.h"
-#include "api/limits.h"
-#include "api/solver.h"
+/* The steady field of line sources or point sources, to a tolerance. */
+#include "api/problem.h"
 #include "base/parallel.h"
-#include "base/progress.h"
-#include "geometry/profile.h"
+#include "geometry/locate.h"
+#include "sound/transform.h"
 
 typedef struct {
-  const rd_profile *profile;
   const rd_plane *plane;
   double omega;
   rd_targets all, probes;
   rd_plane_solution solution;   /* of the last attempt */
   cplx *u;                      /* its field at the probes */
+  bool near_resonance;          /* in any attempt */
 } field_job;
 
 static void attempt_field(rd_work *w, void *job, rd_accuracy *accuracy, cplx *check) {
   field_job *const j = job;
   const rd_plane *const plane = j->plane;
-  const long values = (long)j->probes.count * plane->results;
-  const rd_plane_plan plan = plane->plan(w, plane, j->omega, accuracy);
-  const rd_wave wave = {.wavenumber = j->omega, .omega = j->omega};
-  j->solution = plane->solve(w, plan, wave, j->all);
+  const long values = (long)j->probes.count * plane->sources.results;
+  j->solution = plane->solve(w, plane, rd_line_wave(j->omega), j->all, accuracy);
+  j->near_resonance = j->near_resonance || j->solution.near_resonance;
   j->u = NEW(w, cplx, values);
   plane->evaluate(w, j->solution, j->probes, j->u);
   memcpy(check, j->u, (size_t)values * sizeof *check);
-  rd_blank_solid(j->profile, j->probes, plane->results, check);
+  rd_blank_solid(plane->profile, j->probes, plane->sources.results, check);
 }
 
-static void add_field(rd_work *w, field_job *j, double tol, cplx *u) {
+static void add_lines(rd_work *w, field_job *j, double tol, cplx *u) {
   const rd_plane *const plane = j->plane;
   const rd_goal goal = {.tol = tol, .eps = tol / (1 + plane->distance(plane, j->all)),
-                        .scale = fmax(1, plane->strength),
-                        .checks = j->probes.count * plane->results};
+                        .scale = fmax(1, plane->sources.scale),
+                        .checks = j->probes.count * plane->sources.results};
   const double like_solving = 1e4;   /* so many targets take about as long */
   const double solved = like_solving / (like_solving + j->all.count);
-  const rd_stage whole = rd_present_stage();
-  rd_start_stage(whole, 0, solved);
+  const rd_stage whole = w->tracker.stage;
+  rd_start_stage(&w->tracker, whole, 0, solved);
   const double reached = rd_refine(w, goal, attempt_field, j);
-  rd_require_bounded(w, j->solution.near_resonance, reached, tol);
-  rd_start_stage(whole, solved, 1);
+  rd_require_bounded(w, j->near_resonance, reached, tol);
+  rd_start_stage(&w->tracker, whole, solved, 1);
   if (j->probes.at == j->all.at)
     for (int i = 0; i < goal.checks; i++) u[i] += j->u[i];
   else
     plane->evaluate(w, j->solution, j->all, u);
 }
 
-void rd_mark_sources(int sources, const rd_source *source, bool each, rd_targets t,
-                     rd_complex *u) {
+static void add_points(rd_work *w, const rd_problem *p, const field_job *j, cplx *u) {
+  const rd_sources *const s = &j->plane->sources;
+  const rd_scene scene = {.profile = p->profile, .plane = j->plane, .sources = s->count,
+                          .source = s->given,
+                          .space = rd_space_in_periods(w, p->profile, p->space, j->omega)};
+  const rd_audience a = rd_audience_new(w, &scene, j->all);
+  rd_add_transform(w, &scene, &a, j->omega, p->tol, fmax(1, s->scale), u);
+}
+
+static void restore_unit(const rd_profile *p, rd_targets t, int results, cplx *u) {
   for (int i = 0; i < t.count; i++) {
-    cplx sum = 0;
-    double size = 0;
-    for (int s = 0; s < sources; s++) {
-      if (t.at[i].x1 != source[s].at.x1 || t.at[i].x2 != source[s].at.x2) continue;
-      const cplx strength = CMPLX(source[s].strength.re, source[s].strength.im);
-      if (each && strength != 0) u[(long)s * t.count + i].re = INFINITY;
-      sum += strength;
-      size += rd_abs1(strength);
+    const bool solid = rd_locate(p, t.at[i]).solid;
+    for (long r = 0; r < results; r++) {
+      cplx *const value = u + r * t.count + i;
+      *value = solid ? CMPLX(NAN, NAN) : *value / p->period;
     }
-    if (!each && rd_abs1(sum) > 2 * DBL_EPSILON * size) u[i].re = INFINITY;
   }
 }
 
-typedef struct { rd_complex *u; int targets; } results;
+typedef struct {
+  const rd_problem *problem;
+  int frequencies, results;
+  const double *omega;
+  rd_targets all, probes;
+  rd_complex *u;
+} sweep;
 
 static void clear_result(rd_work *w, const void *job, int index) {
-  const results *const r = job;
+  const sweep *const s = job;
   (void)w;
-  memset(r->u + (long)index * r->targets, 0, (size_t)r->targets * sizeof *r->u);
+  memset(s->u + (long)index * s->all.count, 0, (size_t)s->all.count * sizeof *s->u);
 }
 
-rd_status rd_field(const rd_profile *profile, double omega, int sources,
-                   const rd_source *source, int each, int targets, const rd_point *target,
-                   double tol, rd_complex *u, rd_error *error) {
-  RD_BEGIN(w, error);
-  const rd_targets all = rd_check_field(w, profile, omega, sources, source, targets,
-                                        target);
-  RD_NEED(w, u);
-  (void)rd_tolerance(w, tol);
-  field_job job = {.profile = profile, .omega = rd_frequency(w, profile, omega),
-                   .all = all, .probes = rd_probes(w, profile, all)};
-  const int columns = each ? sources : 1;
-  const bool large = targets > 1024;
-  rd_parallel(w, columns, large, clear_result, &(results){.u = u, .targets = targets});
-  const rd_stage whole = rd_first_stage();
-  for (int first = 0; first < sources; first += rd_source_group(profile)) {
+static void solve_at(rd_work *w, const void *job, int f) {
+  const sweep *const s = job;
+  const rd_problem *const p = s->problem;
+  rd_complex *const u = s->u + (long)f * s->results * s->all.count;
+  const rd_stage whole = w->tracker.stage;
+  const int group = rd_source_group(p->profile);
+  rd_name_frequency(w, s->frequencies, s->omega[f]);
+  for (int first = 0; first < p->sources; first += group) {
     const void *const mark = rd_mark(w);
-    const int count = rd_min(rd_source_group(profile), sources - first);
-    rd_start_stage(whole, (double)first / sources, (double)(first + count) / sources);
-    job.plane = rd_plane_for(w, profile, count, source + first, each);
-    add_field(w, &job, tol, (cplx *)u + (each ? (long)first * targets : 0));
+    const int end = rd_min(first + group, p->sources);
+    rd_start_stage(&w->tracker, whole, 1.0 * first / p->sources, 1.0 * end / p->sources);
+    field_job j = {.plane = rd_plane_for(w, p, first, end - first), .all = s->all,
+                   .probes = s->probes, .omega = s->omega[f] * p->profile->period};
+    cplx *const result = (cplx *)u + (p->each ? (long)first * s->all.count : 0);
+    if (p->points) add_points(w, p, &j, result);
+    else add_lines(w, &j, p->tol, result);
     rd_release(w, mark);
   }
-  rd_require_field(w, profile, all, columns, (cplx *)u);
-  rd_mark_sources(sources, source, each, all, u);
-  return rd_end(w, error);
+  if (p->points) restore_unit(p->profile, s->all, s->results, (cplx *)u);
+  rd_require_field(w, p->profile, s->all, s->results, (cplx *)u);
+  if (p->space.across == 0) rd_mark_sources(p->sources, p->source, p->each, s->all, u);
 }
 
-rd_targets rd_check_field(rd_work *w, const rd_profile *profile, double omega, int sources,
-                          const rd_source *source, int targets, const rd_point *target) {
-  RD_NEED(w, profile);
-  const rd_targets all = rd_targets_new(w, profile, targets, target);
-  const double scaled = rd_frequency(w, profile, omega);
-  rd_check_sources(w, profile, sources, source);
-  rd_check_source_heights(w, profile, scaled, sources, source);
-  rd_check_target_heights(w, profile, scaled, all);
-  return all;
+rd_status rd_solve_field(const rd_problem *problem, int frequencies, const double *omega,
+                         int targets, const rd_point *target, rd_complex *u,
+                         rd_error *error) {
+  RD_BEGIN(w, error);
+  const rd_profile *const p = rd_take_up(w, problem);
+  const rd_targets all = rd_targets_new(w, p, targets, target);
+  const double highest = rd_highest_of(w, p, frequencies, omega);
+  rd_check_sources(w, problem);
+  RD_NEED_ARRAY(w, frequencies, u);
+  (void)rd_tolerance(w, problem->tol);
+  rd_name_frequency(w, frequencies, highest / p->period);
+  rd_check_heights(w, problem, highest, &all);
+  if (problem->points) (void)rd_space_in_periods(w, p, problem->space, highest);
+  rd_name_frequency(w, 0, 0);
+  const sweep s = {.problem = problem, .frequencies = frequencies, .omega = omega, .u = u,
+                   .results = problem->each ? problem->sources : 1,
+                   .all = all, .probes = rd_probes(w, p, all)};
+  if ((double)frequencies * s.results > 1e9)
+    rd_fail(w, RD_BAD_INPUT, "there are over 1e9 pairs of a frequency and a source");
+  rd_parallel(w, frequencies * s.results, targets > 1024, clear_result, &s);
+  rd_sweep(w, frequencies, solve_at, &s);
+  return rd_end(w, error);
 }

@@ -1,9 +1,7 @@
 /* Tangled from noweb/engine/api/modes.nw: edit there. */
 /* The dispersion relation of trapped modes, and their shapes. */
 #include "periodic/modes.h"
-#include "api/solver.h"
-#include "base/refine.h"
-#include "geometry/profile.h"
+#include "api/problem.h"
 #include "periodic/shape.h"
 
 static double fold_kappa(rd_work *w, const rd_profile *p, double kappa) {
@@ -15,8 +13,6 @@ static double fold_kappa(rd_work *w, const rd_profile *p, double kappa) {
   return fabs(folded) < typing_error ? 0 : folded;
 }
 
-void rd_free(void *array) { free(array); }
-
 static rd_mode describe(const rd_branches *b, int k, double folded, double period) {
   const double omega = b->kappa - creal(b->s[k] * b->s[k]);
   return (rd_mode){.branch = k + 1, .kappa = folded / period, .omega = omega / period,
@@ -24,15 +20,15 @@ static rd_mode describe(const rd_branches *b, int k, double folded, double perio
                    .decay = creal(rd_decay(b->kappa, b->s[k])) / period};
 }
 
-rd_status rd_dispersion_damped(const rd_profile *profile, int count, const double *kappa,
-                               double tol, int *found, rd_mode **modes, double **damping,
-                               rd_error *error) {
+rd_status rd_solve_dispersion(const rd_problem *problem, int count, const double *kappa,
+                              int *found, rd_mode **modes, double **damping,
+                              rd_error *error) {
   RD_BEGIN(w, error);
-  rd_need_endless(w, profile);
+  const rd_profile *const profile = rd_take_up_endless(w, problem);
+  const double tol = problem->tol;
   RD_NEED_ARRAY(w, count, kappa);
   RD_NEED(w, found);
   RD_NEED(w, modes);
-  RD_NEED(w, damping);
   if (count > MAX_WAVENUMBERS)
     rd_fail(w, RD_BAD_INPUT, "there are over %d wavenumbers", MAX_WAVENUMBERS);
   double *const folded = NEW(w, double, count);
@@ -45,33 +41,27 @@ rd_status rd_dispersion_damped(const rd_profile *profile, int count, const doubl
   *found = 0;
   for (int i = 0; i < count; i++) *found += all[i].count;
   *modes = rd_keep(w, *found, sizeof(rd_mode));
-  *damping = calloc((size_t)*found + 1, sizeof **damping);
-  if (!*damping) {
+  double *const rate = calloc((size_t)*found + 1, sizeof *rate);
+  if (!rate) {
     free(*modes);
     rd_fail(w, RD_FAILED, "out of memory");
   }
   for (int i = 0, n = 0; i < count; i++)
     for (int k = 0; k < all[i].count; k++, n++) {
       (*modes)[n] = describe(&all[i], k, folded[i], profile->period);
-      (*damping)[n] = fmax(0, cimag(all[i].s[k] * all[i].s[k])) / profile->period;
+      rate[n] = fmax(0, cimag(all[i].s[k] * all[i].s[k])) / profile->period;
     }
+  if (damping) *damping = rate;
+  else free(rate);
   return rd_end(w, error);
 }
 
-rd_status rd_dispersion(const rd_profile *profile, int count, const double *kappa,
-                        double tol, int *found, rd_mode **modes, rd_error *error) {
-  double *damping = NULL;
-  const rd_status status =
-      rd_dispersion_damped(profile, count, kappa, tol, found, modes, &damping, error);
-  free(damping);
-  return status;
-}
-
-rd_status rd_mode_shape(const rd_profile *profile, double kappa, int branch, int targets,
-                        const rd_point *target, double tol, double *omega,
-                        rd_complex *u, rd_error *error) {
+rd_status rd_solve_mode(const rd_problem *problem, double kappa, int branch, int targets,
+                        const rd_point *target, double *omega, rd_complex *u,
+                        rd_error *error) {
   RD_BEGIN(w, error);
-  rd_need_endless(w, profile);
+  const rd_profile *const profile = rd_take_up_endless(w, problem);
+  const double tol = problem->tol;
   RD_NEED(w, omega);
   RD_NEED(w, u);
   const rd_targets all = rd_targets_new(w, profile, targets, target);

@@ -3,7 +3,6 @@
 #include "base/interpolant.h"
 #include "base/guard.h"
 #include "base/parallel.h"
-#include "base/progress.h"
 
 static void add_nodes(const rd_interpolant *f, rd_element *e, int count) {
   const double most = 0.8;
@@ -108,7 +107,7 @@ static void run_task(rd_work *w, const void *job, int index) {
   const long prime = 2654435761;
   const task *const t = &r->task[index * prime % r->tasks];
   const double done = r->before + (r->after - r->before) * (index + 1) / r->tasks;
-  rd_start_stage(r->stage, done, done);
+  rd_start_stage(&w->tracker, r->stage, done, done);
   t->function->sample(w, t->function->job, t->x, t->eps, t->value);
   for (long half = 0; half <= t->function->derived; half++)
     rd_apply_lags(w, t->function, r->columns, -t->x, t->value + half * r->columns);
@@ -147,7 +146,7 @@ static void take_samples(rd_work *w, rd_interpolant *f, round_of_tasks *r) {
 void rd_refine_interpolant(rd_work *w, rd_interpolant *f) {
   enum { SPARE_ELEMENTS = 12 };
   cplx *const error = NEW(w, cplx, f->columns);
-  round_of_tasks r = {.columns = f->columns, .stage = rd_present_stage()};
+  round_of_tasks r = {.columns = f->columns, .stage = w->tracker.stage};
   for (rd_element *e = f->first; e; e = e->next) e->excess = INFINITY;
   for (int room = 0;;) {
     int most = 0, elements = SPARE_ELEMENTS;

@@ -1,40 +1,40 @@
 /* Tangled from noweb/engine/base/progress.nw: edit there. */
-/* Keeps each thread's stage, and passes on its reports. */
+/* Adds up the progress of a call's threads, and passes it on. */
 #include "base/progress.h"
-#include "raindrop.h"
+#include <time.h>
 
-static _Thread_local void (*listener)(double done);
-static _Thread_local rd_stage stage;
-static _Thread_local double reported;
+static const double WHOLE = 1e15;   /* parts */
 
-void rd_report_to(void (*progress)(double done)) {
-  listener = progress;
-  reported = 1;   /* until a call starts afresh */
+bool rd_poll(rd_monitor *m) {
+  const double least_gain = 0.005, longest_wait = 0.05;
+  if (!m || !m->report) return false;
+  if (m->cancelled || !pthread_equal(m->caller, pthread_self())) return m->cancelled;
+  struct timespec clock;
+  (void)clock_gettime(CLOCK_MONOTONIC, &clock);
+  const double now = (double)clock.tv_sec + 1e-9 * (double)clock.tv_nsec;
+  const double done = fmin(1, (double)m->parts / WHOLE);
+  if (done < m->told + least_gain && now < m->told_at + longest_wait) return false;
+  m->told = done;
+  m->told_at = now;
+  m->cancelled = m->report(m->context, done) != 0;
+  return m->cancelled;
 }
-
-rd_listener *rd_borrow_listener(rd_listener *progress) {
-  rd_listener *const before = listener;
-  if (progress) rd_report_to(progress);
-  return before;
-}
-
-rd_stage rd_first_stage(void) {
-  reported = 0;
-  stage = (rd_stage){.from = 0, .to = 1};
-  return stage;
-}
-
-rd_stage rd_present_stage(void) { return stage; }
 
 static double within(rd_stage s, double share) { return s.from + share * (s.to - s.from); }
 
-void rd_report(double share) {
-  if (!listener || !(within(stage, share) > reported)) return;
-  reported = within(stage, share);
-  listener(reported);
+rd_stage rd_part_of(rd_stage whole, double from, double to) {
+  return (rd_stage){.from = within(whole, from), .to = within(whole, to)};
 }
 
-void rd_start_stage(rd_stage whole, double from, double to) {
-  stage = (rd_stage){.from = within(whole, from), .to = within(whole, to)};
-  rd_report(0);
+void rd_start_stage(rd_tracker *t, rd_stage whole, double from, double to) {
+  t->stage = rd_part_of(whole, from, to);
+  rd_report(t, 0);
+}
+
+void rd_report(const rd_tracker *t, double share) {
+  const double point = within(t->stage, share);
+  if (!t->reached || !(point > *t->reached)) return;
+  t->monitor->parts += (long)ceil(WHOLE * (point - *t->reached));
+  *t->reached = point;
+  (void)rd_poll(t->monitor);
 }

@@ -2,7 +2,6 @@
 /* Estimates the error of a computation by repeating it, and decides how far to go. */
 #include "base/refine.h"
 #include "base/guard.h"
-#include "base/progress.h"
 
 static double largest_change(rd_work *w, rd_goal goal, const cplx *old, const cplx *check) {
   double change = 0;
@@ -29,11 +28,11 @@ double rd_refine(rd_work *w, rd_goal goal, rd_attempt *attempt, void *job) {
   rd_accuracy accuracy = {.eps = fmax(goal.eps, FINEST_FIRST_EPS)};
   const void *const mark = rd_mark(w);
   bool old_is_best_possible = false;
-  const rd_stage whole = rd_present_stage();
+  const rd_stage whole = w->tracker.stage;
   double left = 1;   /* of the time */
   for (bool first = true;; first = false) {
     const double left_after = left * (first ? 0.6 : 0.1);
-    rd_start_stage(whole, 1 - left, 1 - left_after);
+    rd_start_stage(&w->tracker, whole, 1 - left, 1 - left_after);
     left = left_after;
     attempt(w, job, &accuracy, check);
     const double error = largest_change(w, goal, old, check);

@@ -50,9 +50,11 @@ rd_status rd_end(rd_work *w, rd_error *error) {
 
 enum { ALIGNMENT = 64 };                /* bytes in the widest vector register */
 static const double MOST_BYTES = 1e12;  /* no sensible problem needs such an array */
+static const double LARGE_BYTES = 2000;
 
 void *rd_allocate(rd_work *w, long count, size_t size) {
   const double bytes = (double)count * (double)size;
+  if (bytes > LARGE_BYTES) rd_stop_if_cancelled(w);
   struct block *block = NULL;
   if (bytes >= 0 && bytes < MOST_BYTES)
     block = calloc(1, sizeof *block + ALIGNMENT + (size_t)bytes);
@@ -111,10 +113,16 @@ void rd_fail(rd_work *w, rd_status status, const char *format, ...) {
   va_start(arguments, format);
   (void)vsnprintf(error->message, sizeof error->message, format, arguments);
   va_end(arguments);
+  const size_t used = strlen(error->message);
+  (void)snprintf(error->message + used, sizeof error->message - used, "%s", w->during);
   w->ledger->status = status;
   longjmp(w->escape, 1);
 }
 
 void rd_check(rd_work *w, rd_status status, const rd_error *error) {
   if (status != RD_OK) rd_fail(w, status, "%s", error->message);
+}
+
+void rd_stop_if_cancelled(rd_work *w) {
+  if (rd_poll(w->tracker.monitor)) rd_fail(w, RD_CANCELLED, "the call was cancelled");
 }

@@ -2,13 +2,14 @@
 /* The workspace of one call into the library. It owns the call's memory, and gives a
    failure at any depth a way back to the caller. */
 #pragma once
-#include "base/arithmetic.h"
-#include "raindrop.h"
+#include "base/progress.h"
 #include <setjmp.h>
 
 typedef struct {
   jmp_buf escape;          /* where a failure jumps to */
   struct ledger *ledger;   /* the blocks and the status; NULL if there was no memory */
+  rd_tracker tracker;      /* for reports of progress */
+  char during[48];         /* words that end the message of any failure; usually none */
 } rd_work;
 
 /* Starts a function that returns an rd_status, and declares its workspace `w`.
@@ -49,3 +50,4 @@ _Noreturn void rd_fail(rd_work *w, rd_status status, const char *format, ...)
 
 /* Passes on the failure, if any, of a function that had its own workspace. */
 void rd_check(rd_work *w, rd_status status, const rd_error *error);
+void rd_stop_if_cancelled(rd_work *w);

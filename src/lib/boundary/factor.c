@@ -3,7 +3,6 @@
 #include "boundary/factor.h"
 #include "base/lowrank.h"
 #include "base/parallel.h"
-#include "base/progress.h"
 #include "boundary/twins.h"
 
 static rd_matrix leaf_matrix(rd_work *w, const rd_surface *s, const rd_cluster *c) {
@@ -118,7 +117,7 @@ void rd_skeletonize(rd_work *w, const rd_surface *s) {
       job.cluster[count++] = c;
     }
     rd_parallel(w, count, true, eliminate, &job);
-    rd_report(1 - pow(COST_RATIO, height + 1));
+    rd_report(&w->tracker, 1 - pow(COST_RATIO, height + 1));
     for (int i = 0; i < count; i++)
       for (rd_cluster *c = job.cluster[i]; c; c = c->next)
         for (int way = 0; way < 2; way++) follow_original(c, way);

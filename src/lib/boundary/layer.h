@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/boundary/layer.nw: edit there. */
 /* The single layer on a whole mesh, with the free-air kernel: its field and its matrix. */
 #pragma once
-#include "boundary/images.h"
+#include "boundary/sources.h"
 #include "boundary/ladder.h"
 
 typedef struct {

@@ -4,7 +4,7 @@
 #include "base/boxes.h"
 #include "base/gauss.h"
 #include "boundary/wall.h"
-#include "boundary/images.h"
+#include "boundary/sources.h"
 #include "boundary/panel.h"
 
 typedef struct {

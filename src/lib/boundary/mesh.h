@@ -8,7 +8,7 @@
 #include "geometry/outline.h"
 
 enum { STAR_PANELS = 4 };   /* inner and outer on arm 0, then inner and outer on arm 1 */
-typedef struct {
+typedef struct rd_mesh {
   const rd_outline *outline;
   const rd_gauss *rule;   /* on each panel */
   double eps;             /* the accuracy that it was made for */

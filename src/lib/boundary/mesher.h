@@ -3,7 +3,7 @@
 #pragma once
 #include "base/refine.h"
 #include "boundary/wall.h"
-#include "boundary/images.h"
+#include "boundary/sources.h"
 #include "boundary/mesh.h"
 
 /* The most unknowns that a first mesh may have. Later ones have room to grow, so that no

@@ -54,8 +54,8 @@ double rd_springiness(const rd_outline *o, rd_wave wave) {
   return b;
 }
 
-double rd_slowness(const rd_outline *o, rd_wave wave) {
-  const double margin = 1.25, b = rd_springiness(o, wave);
+double rd_slowness(const rd_outline *o, cplx omega) {
+  const double margin = 1.25, b = rd_springiness(o, rd_line_wave(omega));
   double square = 0;
   for (const rd_vertex *v = o->vertex; b > 0 && v < o->vertex + o->vertices; v++) {
     const double turn = fmax(0, carg(v->arm[1].tangent * conj(v->arm[0].tangent)));

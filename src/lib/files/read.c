@@ -67,26 +67,14 @@ static rd_status load_and_name(const char *path, rd_length_unit unit, destinatio
   if (reading) *reading = found;
   return status;
 }
-rd_status rd_points_read_in(const char *path, rd_length_unit unit, int *count,
-                            rd_point **points, rd_reading *reading, rd_error *error) {
+rd_status rd_read_points(const char *path, rd_length_unit unit, int *count,
+                         rd_point **points, rd_reading *reading, rd_error *error) {
   const destination to = {.count = count, .points = points};
   return load_and_name(path, unit, to, reading, error);
 }
 
-rd_status rd_profile_read_in(const char *path, rd_length_unit unit, rd_profile **profile,
-                             rd_reading *reading, rd_error *error) {
-  return load_and_name(path, unit, (destination){.profile = profile}, reading, error);
-}
-
-rd_status rd_points_read(const char *path, int *count, rd_point **points, rd_error *error) {
-  return rd_points_read_in(path, RD_NO_UNIT, count, points, NULL, error);
-}
-
-rd_status rd_profile_read(const char *path, rd_profile **profile, rd_error *error) {
-  return rd_profile_read_in(path, RD_NO_UNIT, profile, NULL, error);
-}
-rd_status rd_flight_read_in(const char *path, rd_length_unit unit, rd_profile **profile,
-                            rd_reading *reading, rd_error *error) {
-  const destination to = {.profile = profile, .flight = 1};
+rd_status rd_read_profile(const char *path, rd_length_unit unit, int flight,
+                          rd_profile **profile, rd_reading *reading, rd_error *error) {
+  const destination to = {.profile = profile, .flight = flight};
   return load_and_name(path, unit, to, reading, error);
 }

@@ -1,107 +1,107 @@
-/* Tangled from noweb/engine/flight/solve.nw: edit there. */
-/* Offers a flight through the interface of a plane problem. */
+/* Tangled from noweb/engine/flight/plane.nw: edit there. */
+/* Cuts off the floor and the landing, and windows their quadrature weights. */
 #include "flight/plane.h"
 #include "boundary/mesher.h"
-#include "flight/solution.h"
-#include "geometry/clip.h"
+#include "boundary/solution.h"
+#include "flight/power.h"
 
-typedef struct { rd_flight flight; const rd_outline *outline; } problem;
-typedef struct { const rd_flight *flight; rd_accuracy accuracy; } flight_plan;
+typedef struct {
+  cplx corner, outward;
+  double start;   /* of the window */
+} tail;
 
-static rd_plane_plan make_plan(rd_work *w, const rd_plane *plane, double highest,
+static void make_room(tail *t, cplx x) {
+  const cplx local = (x - t->corner) * conj(t->outward);
+  t->start = fmax(t->start, creal(local) + fabs(cimag(local)));
+}
+
+static tail tail_of(const rd_plane *f, int end, rd_targets targets) {
+  const rd_profile *const p = f->profile;
+  tail t = {.corner = p->corner[end ? p->count - 2 : 1],
+            .outward = -rd_sign(end) * rd_tangent_from(p, end ? p->count - 2 : 0)};
+  for (int j = 1; j < p->facets; j++) make_room(&t, p->facet[j].a);
+  for (const rd_source *s = f->sources.given; s < f->sources.given + f->sources.count; s++)
+    make_room(&t, CMPLX(s->at.x1, s->at.x2) / p->period);
+  for (const rd_point *x = targets.at; targets.count && x < targets.at + targets.count; x++)
+    make_room(&t, CMPLX(x->x1, x->x2) / p->period);
+  return t;
+}
+
+static const rd_outline *outline_of(rd_work *w, const rd_profile *p, const tail t[2],
+                                    double window) {
+  rd_outline *const o = NEW(w, rd_outline, 1);
+  *o = *rd_outline_of(w, p);
+  o->edges--;
+  for (int end = 0; end < 2; end++) {
+    rd_vertex *const v = &o->vertex[end ? o->edges : 0], *const next = v + (end ? -1 : 1);
+    const double length = t[end].start + window;
+    o->edge[end ? o->edges - 1 : 0].length = length;
+    o->edge[end ? o->edges - 1 : 0].is_tail = true;
+    next->clearance = fmin(next->clearance, length);
+    *v = (rd_vertex){.at = t[end].corner + length * t[end].outward, .clearance = length,
+                     .arm = {next->arm[end], next->arm[end]}};
+  }
+  return o;
+}
+
+static rd_advice advice_for(const rd_profile *p, const tail t[2]) {
+  const int periods = p->listing.finish.flight;
+  rd_advice advice = RD_USUAL_ADVICE;
+  if (periods > 1)
+    advice = (rd_advice){.if_long = "a lower frequency, or a shorter flight",
+                         .if_detailed = "a shorter flight, or fewer corners in each step"};
+  if (t[0].start + t[1].start > cabs(p->corner[p->count - 2] - p->corner[1]))
+    advice.if_long = "a lower frequency, or sources and targets nearer the steps";
+  return advice;
+}
+
+static const double LEAST_RATE = 1.4, MARGIN = 9;   /* in units of k, and of 1 / k */
+
+static const rd_mesh *mesh(rd_work *w, const rd_plane *f, rd_wave wave, rd_targets targets,
+                           rd_accuracy *accuracy) {
+  const rd_sources *const s = &f->sources;
+  const double k = cabs(wave.wavenumber), exponent = -log(fmax(accuracy->eps, DBL_EPSILON));
+  const double window = 4 * exponent / (LEAST_RATE * k);
+  tail t[] = {tail_of(f, 0, targets), tail_of(f, 1, targets)};
+  for (int end = 0; end < 2; end++) t[end].start += MARGIN / k;
+  const rd_outline *const o = outline_of(w, f->profile, t, window);
+  const rd_mesh *const m = rd_mesh_or_null(w, o, s->count, s->source, wave, accuracy);
+  if (!m)
+    rd_refuse_mesh(w, o, s->count, s->source, wave, accuracy->eps,
+                   advice_for(f->profile, t));
+  for (int i = STAR_PANELS * m->rule->count * m->stars; i < m->nodes; i++) {
+    const int label = m->panel[i / m->rule->count].arm->label, end = label > 0;
+    if (end && label < o->edges - 1) continue;
+    const double past = rd_dot(t[end].outward, m->at[i] - t[end].corner) - t[end].start;
+    if (past > 0) m->weight[i] *= erfc(sqrt(exponent) * (2 * past / window - 1)) / 2;
+  }
+  return m;
+}
+
+static rd_plane_solution solve(rd_work *w, const rd_plane *f, rd_wave wave, rd_targets t,
                                rd_accuracy *accuracy) {
-  const problem *const p = plane->data;
-  flight_plan *const plan = NEW(w, flight_plan, 1);
-  *plan = (flight_plan){.flight = &p->flight, .accuracy = *accuracy};
-  const void *const mark = rd_mark(w);
-  (void)rd_flight_mesh(w, &p->flight, rd_line_wave(highest), (rd_targets){0}, accuracy);
-  rd_release(w, mark);
-  return (rd_plane_plan){.data = plan};
-}
-
-static void admit(rd_work *w, const rd_plane *plane, double highest, rd_accuracy accuracy) {
-  (void)make_plan(w, plane, highest, &accuracy);
-}
-
-static rd_plane_solution solve(rd_work *w, rd_plane_plan given, rd_wave wave,
-                               rd_targets t) {
-  const flight_plan *const plan = given.data;
-  rd_accuracy accuracy = plan->accuracy;
-  const rd_mesh *const m = rd_flight_mesh(w, plan->flight, wave, t, &accuracy);
-  return (rd_plane_solution){.data = rd_flight_solve(w, plan->flight, m, wave)};
+  const rd_mesh *const m = mesh(w, f, wave, t, accuracy);
+  return (rd_plane_solution){.data = rd_solve_alone(w, f->profile, f->sources, m, wave)};
 }
 
 static void evaluate(rd_work *w, rd_plane_solution solution, rd_targets t, cplx *u) {
-  rd_add_flight_field(w, solution.data, t, u);
+  rd_add_solution(w, solution.data, t, u);
 }
 
-static double distance(const rd_plane *plane, rd_targets t) {
-  (void)plane;
+static double distance(const rd_plane *f, rd_targets t) {
+  (void)f;
   (void)t;
-  return 0;   /* no path in kappa magnifies errors */
+  return 0;
 }
 
-static double slowness(const rd_plane *plane, cplx omega) {
-  const problem *const p = plane->data;
-  return rd_slowness(p->outline, rd_line_wave(omega));
-}
-
-static void add_patch(rd_work *w, rd_flight one, rd_wave wave, double radius, double eps,
-                      rd_targets t, cplx *u) {
-  const double smallest = 1e-8;   /* a smaller patch of floor could not be placed */
-  const cplx centre = rd_from(one.source->copy[0], 0, 0);
-  const rd_outline *const o = rd_outline_near(w, one.profile, centre, radius);
-  const rd_mesh *const m =
-      o->edges == 0 || radius < smallest
-          ? NULL
-          : rd_mesh_new(w, o, 1, one.source, wave, &(rd_accuracy){.eps = eps});
-  const rd_flight_solution *const s = rd_flight_solve(w, &one, m, wave);
-  for (int i = 0; i < t.count; i++) {
-    if (cabs(CMPLX(t.at[i].x1, t.at[i].x2) / one.profile->period - centre) > radius)
-      continue;
-    const rd_location x = rd_locate(one.profile, t.at[i]);
-    if (!x.solid) rd_add_flight_at(w, s, x.place, false, RD_VALUE, u + i, 0);
-  }
-}
-
-static bool one_field(rd_work *w, const rd_plane *plane, rd_wave wave, double eps,
-                      rd_targets t, cplx *u) {
-  const rd_flight *const f = &((const problem *)plane->data)->flight;
-  const cplx k = wave.wavenumber;
-  const double s = slowness(plane, wave.omega);
-  const double radius = -log(eps) / fabs(cimag(csqrt(k * k + s * s)));
-  if (!(radius * f->count < fmax(2, f->profile->listing.finish.flight / 2.0))) {
-    const flight_plan plan = {.flight = f, .accuracy = {.eps = eps}};
-    evaluate(w, solve(w, (rd_plane_plan){.data = &plan}, wave, t), t, u);
-    return false;
-  }
-  for (long i = 0; i < f->count; i++) {
-    const void *const mark = rd_mark(w);
-    const rd_flight one = {.profile = f->profile, .count = 1, .source = f->source + i};
-    add_patch(w, one, wave, radius, eps, t, u + (f->each ? i * t.count : 0));
-    rd_release(w, mark);
-  }
-  return false;
-}
-
-const rd_plane *rd_flight_plane(rd_work *w, const rd_profile *profile, int count,
-                                const rd_source *source, bool each) {
-  problem *const p = NEW(w, problem, 1);
-  rd_plane *const plane = NEW(w, rd_plane, 1);
-  p->flight = rd_flight_new(w, profile, count, source, each);
-  p->outline = rd_flight_outline(w, &p->flight);
-  *plane = (rd_plane){.data = p, .results = each ? count : 1, .strength = p->flight.scale,
-                      .distance = distance, .slowness = slowness, .admit = admit,
-                      .plan = make_plan, .solve = solve, .evaluate = evaluate,
-                      .field = one_field};
-  return plane;
-}
-
-rd_node *rd_flight_nodes(rd_work *w, const rd_profile *p, double omega, double tol,
-                         int *count) {
-  const rd_flight f = rd_flight_new(w, p, 0, NULL, false);
-  const rd_mesh *const m = rd_flight_mesh(w, &f, rd_line_wave(omega), (rd_targets){0},
-                                          &(rd_accuracy){.eps = tol});
-  *count = m->nodes;
-  return rd_mesh_nodes(w, m, p->period);
+const rd_plane *rd_flight_plane(rd_work *w, const rd_profile *p, rd_sources sources) {
+  rd_plane *const f = NEW(w, rd_plane, 1);
+  *f = (rd_plane){.profile = p, .sources = sources,
+                  .largest_patch = fmax(2, p->listing.finish.flight / 2.0) /
+                                   rd_max(1, sources.count),
+                  .distance = distance, .mesh = mesh, .solve = solve, .evaluate = evaluate,
+                  .power = rd_flight_power};
+  const tail t[] = {tail_of(f, 0, (rd_targets){0}), tail_of(f, 1, (rd_targets){0})};
+  f->outline = outline_of(w, p, t, 1);
+  return f;
 }

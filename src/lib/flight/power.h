@@ -1,10 +1,8 @@
 /* Tangled from noweb/engine/flight/power.nw: edit there. */
 /* Where the power of point sources over a flight goes. */
 #pragma once
-#include "base/workspace.h"
+#include "boundary/plane.h"
 
-/* One budget, or with `each` one for every source, to the tolerance. The sources must be in
-   the air, and omega is in radians for each period. */
-void rd_find_flight_budgets(rd_work *w, const rd_profile *profile, double omega, int count,
-                            const rd_source *source, bool each, double tol,
-                            rd_budget *budget, double *absorbed);
+/* The member `power` of a flight's plane problem. */
+rd_plane_solution rd_flight_power(rd_work *w, const rd_plane *f, double omega,
+                                  rd_accuracy *accuracy, rd_powers *powers);

@@ -26,5 +26,5 @@ rd_status rd_profile_new(int count, const rd_point *vertices, rd_profile **profi
 }
 
 void rd_profile_free(rd_profile *profile) {
-  if (profile) rd_discard(profile->memory);
+  if (profile && profile->sharers-- == 0) rd_discard(profile->memory);
 }

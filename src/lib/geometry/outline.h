@@ -46,3 +46,6 @@ typedef struct {
 } rd_proximity;
 
 rd_proximity rd_proximity_of(const rd_profile *p, const rd_location *x);
+
+/* All of the surface within `radius` of x, and a little more. It may have no edges. */
+const rd_outline *rd_outline_near(rd_work *w, const rd_profile *p, cplx x, double radius);

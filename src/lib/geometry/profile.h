@@ -43,6 +43,7 @@ struct rd_profile {
   double perimeter;      /* their total length */
   rd_listing listing;
   void *memory;          /* for rd_discard */
+  _Atomic int sharers;   /* how many problems hold it, beside its owner */
 };
 
 /* Corner k of the endless surface, and the edge that leaves it, for any integer k. */

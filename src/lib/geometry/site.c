@@ -45,6 +45,10 @@ rd_point rd_profile_tread(const rd_profile *profile, int steps, double height) {
   return rd_unfold(profile, middle + up * height / profile->period);
 }
 
+int rd_profile_corners(const rd_profile *profile) {
+  return profile ? profile->count - (profile->finite ? 2 : profile->seamless) : 0;
+}
+
 int rd_profile_treads(const rd_profile *profile) {
   return profile && profile->finite ? profile->treads : 0;
 }

@@ -137,17 +137,16 @@ static void absorb_on(rd_work *w, const void *job, int index) {
   }
 }
 
-void rd_find_absorbed(rd_work *w, const rd_scan *scan, double *absorbed) {
+void rd_add_absorbed(rd_work *w, const rd_scan *scan, rd_powers *powers) {
   const rd_sources *const all = &scan->cell->plan.sources;
   const int count = rd_lossy_stretches(&scan->cell->layer, NULL);
   absorption a = {.scan = scan, .stretch = NEW(w, rd_stretch, count),
-                  .results = all->each ? all->count : 1};
-  memset(absorbed, 0, (size_t)a.results * sizeof *absorbed);
+                  .results = all->results};
   if (count == 0) return;
   (void)rd_lossy_stretches(&scan->cell->layer, a.stretch);
   a.absorbed = NEW(w, double, (long)count * a.results);
   a.batch = rd_all_batches(w, scan, rd_contour_for_squares(w, scan), &a.batches);
   rd_parallel(w, count, true, absorb_on, &a);
   for (long i = 0; i < (long)count * a.results; i++)
-    absorbed[i % a.results] += a.absorbed[i];
+    powers[i % a.results].absorbed += a.absorbed[i];
 }

@@ -3,5 +3,5 @@
 #pragma once
 #include "periodic/scan.h"
 
-/* Sets one value for each of the scan's results. */
-void rd_find_absorbed(rd_work *w, const rd_scan *scan, double *absorbed);
+/* Adds to `absorbed`, for each of the scan's results. */
+void rd_add_absorbed(rd_work *w, const rd_scan *scan, rd_powers *powers);

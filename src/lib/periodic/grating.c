@@ -47,8 +47,8 @@ double rd_net_flux(rd_work *w, const rd_profile *profile, double omega, double a
 
 typedef struct {
   int count;
-  rd_order order[RD_ALL_ORDERS];
-  cplx amplitude[RD_ALL_ORDERS];   /* c_n, with heights measured from x2 = 0 */
+  rd_order order[MOST_ORDERS];
+  cplx amplitude[MOST_ORDERS];   /* c_n, with heights measured from x2 = 0 */
   double grazing;                  /* the larger |k| of the ranks m - 1 and m */
 } spectrum;
 
@@ -86,13 +86,13 @@ static int number_of(const rd_order *o, double omega, double angle) {
   return (int)lround((creal(o->kappa) - omega * cos(angle)) / (2 * PI));
 }
 
-static rd_diffraction describe(const rd_order *o, cplx c, double omega, double angle) {
-  return (rd_diffraction){.order = number_of(o, omega, angle),
+static rd_scattered describe(const rd_order *o, cplx c, double omega, double angle) {
+  return (rd_scattered){.order = number_of(o, omega, angle),
                           .amplitude = {.re = creal(c), .im = cimag(c)},
                           .efficiency = rd_abs2(c) * creal(o->k) / (-omega * sin(angle))};
 }
 
-static void insert_by_number(rd_diffraction *list, int length, rd_diffraction entry) {
+static void insert_by_number(rd_scattered *list, int length, rd_scattered entry) {
   int place = length;
   for (; place > 0 && list[place - 1].order > entry.order; place--)
     list[place] = list[place - 1];
@@ -103,7 +103,7 @@ typedef struct {
   const rd_profile *profile;
   double omega, angle, tol;
   int count;                /* of the orders found */
-  rd_diffraction *result;
+  rd_scattered *result;
 } grating;
 
 static double weight_of(const grating *g, const spectrum *s, int i, bool wave_fits) {
@@ -131,7 +131,7 @@ static void diffract(rd_work *w, void *job, rd_accuracy *accuracy, cplx *check) 
   const bool wave_fits = !isnan(crest);
   if (wave_fits && s.grazing == 0) remove_standing_wave(&s, crest);
   for (int i = 0; i < s.count; i++) {
-    const rd_diffraction entry = describe(&s.order[i], s.amplitude[i], g->omega, g->angle);
+    const rd_scattered entry = describe(&s.order[i], s.amplitude[i], g->omega, g->angle);
     insert_by_number(g->result, i, entry);
     check[0] = weight_of(g, &s, i, wave_fits) * s.amplitude[i];
     check[1] = entry.efficiency;
@@ -141,11 +141,11 @@ static void diffract(rd_work *w, void *job, rd_accuracy *accuracy, cplx *check) 
 }
 
 int rd_find_orders(rd_work *w, const rd_profile *profile, double omega, double angle,
-                   double tol, rd_diffraction *orders) {
+                   double tol, rd_scattered *orders) {
   grating g = {.profile = profile, .omega = omega, .angle = angle, .tol = tol,
                .result = orders};
   const rd_goal goal = {.tol = tol, .eps = tol, .scale = 1,
-                        .checks = CHECKS_PER_ORDER * RD_ALL_ORDERS};
+                        .checks = CHECKS_PER_ORDER * MOST_ORDERS};
   rd_require(w, rd_refine(w, goal, diffract, &g), tol);
   return g.count;
 }

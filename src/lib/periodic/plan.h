@@ -4,7 +4,7 @@
 #include "base/refine.h"
 #include "boundary/layer.h"
 #include "geometry/profile.h"
-#include "periodic/sources.h"
+#include "boundary/sources.h"
 
 /* The matching height is at least so many periods above the highest corner. */
 #define RD_LEAST_HEADROOM 0.25

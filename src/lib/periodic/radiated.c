@@ -30,7 +30,7 @@ static void add_incident(const rd_plan *plan, rd_order o, rd_matrix c) {
   }
 }
 
-static void add_batch(rd_work *w, const rd_batch *b, int half, rd_budget *budget) {
+static void add_batch(rd_work *w, const rd_batch *b, int half, rd_powers *budget) {
   const rd_plan *const plan = &b->scan->cell->plan;
   const rd_matrix c = rd_zeros(w, plan->sources.each ? plan->sources.count : 1, 1);
   for (int i = 0; i < b->count; i++) {
@@ -65,7 +65,7 @@ const rd_segment *rd_contour_for_squares(rd_work *w, const rd_scan *scan) {
   return rd_contour(w, scan, demand);
 }
 
-void rd_add_radiated(rd_work *w, const rd_scan *scan, rd_budget *budget) {
+void rd_add_radiated(rd_work *w, const rd_scan *scan, rd_powers *budget) {
   for (const rd_segment *s = rd_contour_for_squares(w, scan); s;) {
     const void *const mark = rd_mark(w);
     const rd_batch b = rd_batch_at(w, scan, s);

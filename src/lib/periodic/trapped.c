@@ -109,7 +109,7 @@ static void add_flux_above(const rd_scan *scan, const rd_bloch *b, rd_matrix mod
 }
 
 static void add_mode(rd_work *w, const rd_scan *scan, const rd_piece *piece,
-                     const rd_pole *pole, int half, rd_budget *budget) {
+                     const rd_pole *pole, int half, rd_powers *budget) {
   const cplx delta = rd_delta(&scan->path, piece->tau, creal(pole->x), NULL);
   const rd_bloch b = rd_bloch_on(&scan->path, creal(delta), half);
   const rd_matrix mode = residue(w, scan, piece, pole->x, half, b.kappa);
@@ -125,7 +125,7 @@ static void add_mode(rd_work *w, const rd_scan *scan, const rd_piece *piece,
   }
 }
 
-void rd_add_trapped(rd_work *w, const rd_scan *scan, rd_budget *budget) {
+void rd_add_trapped(rd_work *w, const rd_scan *scan, rd_powers *budget) {
   if (scan->cell->layer.absorbs) return;   /* then no mode gets to infinity */
   for (const rd_piece *piece = scan->first; piece; piece = piece->next)
     for (int k = 0; k < piece->poles; k++)

@@ -8,7 +8,7 @@ typedef struct { double digits, step, a; cplx start; } rule;
 static rule rule_for(const rd_hearing *h, cplx omega, double eps) {
   const double margin = 60, least = 2;   /* fitted; the ground and the echoes add errors */
   const double z = fabs(h->tapers.space.across), eta = cimag(omega);
-  const double size = h->sound->scene.plane->strength / (4 * PI * hypot(h->gap, z));
+  const double size = h->sound->scene.plane->sources.scale / (4 * PI * hypot(h->gap, z));
   const double digits = fmin(fmax(least, log(margin * size / eps)), -log(FINEST_FIELD));
   const double cosine = z > 0 ? fmin(digits / 2, cabs(omega) * z * z / h->gap) : 0;
   const double a = PI * z / digits, s0 = fmin(sqrt(eta * (4 * creal(omega) + eta)), 1 / a);
@@ -21,7 +21,7 @@ static void sample(rd_work *w, const void *job, double x, double eps, cplx *u) {
   const rd_plane *const plane = h->sound->scene.plane;
   const cplx omega = rd_damped(h->sound, x), air = rd_air_wavenumber(&h->sound->air, omega);
   const rule r = rule_for(h, omega, eps);
-  const double z = h->tapers.space.across, slowness = plane->slowness(plane, omega);
+  const double z = h->tapers.space.across, slowness = rd_slowness(plane->outline, omega);
   const double margin = 1.25;   /* the taper is off the real axis, where it is less exact */
   const rd_tapers taper = {.start = margin * hypot(cabs(air), slowness),
                            .exponent = margin * r.digits};

@@ -53,7 +53,7 @@ rd_hearing rd_hearing_new(rd_work *w, const rd_sound *s, rd_targets t) {
   for (int i = 0; farthest > h.gap && i < 2; i++)
     h.lag[i] = lags(w, &h, i * c->space.across);
   for (int j = 1; j <= TRIED; j++)
-    h.slowness = fmax(h.slowness, c->plane->slowness(c->plane, highest * j / TRIED));
+    h.slowness = fmax(h.slowness, rd_slowness(c->plane->outline, highest * j / TRIED));
   h.tapers = (rd_tapers){.space = c->space, .exponent = rd_exponent_for(s->tol),
                          .start = hypot(margin * highest, h.slowness)};
   return h;
@@ -67,13 +67,11 @@ void rd_add_plane_field(rd_work *w, const rd_hearing *h, rd_wave wave, cplx fact
                         double eps, cplx *u) {
   const double coarsest = 1e-3;
   const rd_plane *const plane = h->sound->scene.plane;
-  const double slowness = plane->slowness(plane, wave.omega);
-  const cplx slowest = csqrt(wave.wavenumber * wave.wavenumber + slowness * slowness);
-  eps = fmax(FINEST_FIELD, fmin(coarsest, eps / cabs(factor) / plane->strength));
-  if (exp(-cimag(slowest) * h->gap) < eps / 10) return;
+  eps = fmax(FINEST_FIELD, fmin(coarsest, eps / cabs(factor) / plane->sources.scale));
+  if (exp(-rd_fading(plane, wave) * h->gap) < eps / 10) return;
   const void *const mark = rd_mark(w);
   cplx *const field = NEW(w, cplx, h->targets.count);
-  (void)plane->field(w, plane, wave, eps, h->targets, field);
+  (void)rd_plane_field(w, plane, wave, eps, h->targets, field);
   for (int t = 0; t < h->targets.count; t++)
     if (!h->ignored[t]) u[t] += factor * field[t];
   rd_release(w, mark);

@@ -1,11 +1,10 @@
 /* Tangled from noweb/engine/sound/response.nw: edit there. */
 /* Refines the plane fields until the signals' estimated errors are small enough. */
 #include "sound/response.h"
-#include "base/progress.h"
 #include "sound/spectrum.h"
 
 double rd_likely_peak(const rd_sound *s, double distance) {
-  const double width = s->waveform.width, strength = 2 * s->scene.plane->strength;
+  const double width = s->waveform.width, strength = 2 * s->scene.plane->sources.scale;
   const rd_space z = s->scene.space;
   if (!s->points) return strength * 0.1 / sqrt((distance + width) * width);
   const double images = z.walls ? 1 + 2 * sqrt(distance * width) / (z.left + z.right) : 1;
@@ -37,7 +36,7 @@ rd_expansion rd_respond(rd_work *w, const rd_hearing *h, double least_peak,
   enum { PASSES = 5 };
   const double share = 0.8;   /* of the tolerance; aliasing and truncation have the rest */
   const rd_sound *const s = h->sound;
-  const rd_stage whole = rd_present_stage();
+  const rd_stage whole = w->tracker.stage;
   const int targets = h->targets.count;
   double *const scale = NEW(w, double, targets), *const peak = NEW(w, double, targets);
   for (int t = 0; t < targets; t++) {
@@ -49,9 +48,9 @@ rd_expansion rd_respond(rd_work *w, const rd_hearing *h, double least_peak,
   f->budget = 1.5 * s->tol;
   for (int pass = 1;; pass++) {
     const double done = 1 - pow(0.1, pass);
-    rd_start_stage(whole, 1 - pow(0.1, pass - 1), done);
+    rd_start_stage(&w->tracker, whole, 1 - pow(0.1, pass - 1), done);
     rd_refine_interpolant(w, f);
-    rd_start_stage(whole, done, done);
+    rd_start_stage(&w->tracker, whole, done, done);
     const void *const mark = rd_mark(w);
     const rd_expansion e = rd_terms_of(w, h, f);
     double reached = 0, as_scaled = 0;

@@ -13,7 +13,7 @@ static bool shares_path(const rd_sound *s) {
 rd_interpolant rd_wavenumbers_for(rd_work *w, const rd_hearing *h) {
   const rd_sound *const s = h->sound;
   rd_interpolant f = {.columns = h->targets.count, .relative = s->tol / 100,
-                      .finest = FINEST_FIELD * s->scene.plane->strength,
+                      .finest = FINEST_FIELD * s->scene.plane->sources.scale,
                       .shortest = cimag(s->frequencies.first)};
   if (isinf(h->gap)) return f;
   if (s->points && hypot(h->gap, s->scene.space.across) < 1e-98)

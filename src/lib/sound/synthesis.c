@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/sound/pulse.nw: edit there. */
 /* Chooses the complex frequencies for a pulse. */
 #include "sound/synthesis.h"
-#include "api/limits.h"
+#include "boundary/plane.h"
 
 static const double MOST_TERMS = 2e6;
 

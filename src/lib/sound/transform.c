@@ -1,10 +1,8 @@
 /* Tangled from noweb/engine/sound/transform.nw: edit there. */
 /* Chooses the wavenumbers of the transform along the noses, and sums their fields. */
 #include "sound/transform.h"
-#include "api/field.h"
 #include "sound/weights.h"
 #include "base/parallel.h"
-#include "base/progress.h"
 
 typedef struct batch {
   struct batch *next;
@@ -42,7 +40,7 @@ static void sample_one(rd_work *w, const void *job, int j) {
   const rd_wave wave = {.wavenumber = s->b->k[j], .omega = t->omega};
   const rd_plane *const plane = t->scene->plane;
   cplx *const value = s->value + (long)j * t->checks;
-  s->resonant[j] = plane->field(w, plane, wave, t->eps, t->audience->probes, value);
+  s->resonant[j] = rd_plane_field(w, plane, wave, t->eps, t->audience->probes, value);
   for (int i = 0; i < t->checks; i++)
     if (isinf(t->marks[i].re)) value[i] = 0;
 }
@@ -56,10 +54,10 @@ static const cplx *sample(rd_work *w, transform *t, const batch *b) {
   return s.value;
 }
 
-static void accept(transform *t, batch *b, const cplx *value, double length) {
+static void accept(rd_work *w, transform *t, batch *b, const cplx *value, double length) {
   t->covered += length;
   const double done = tanh(t->covered / (2 * t->last_pole));
-  rd_start_stage(t->stage, done, done);
+  rd_start_stage(&w->tracker, t->stage, done, done);
   for (long j = 0; j < b->count; j++)
     for (int i = 0; i < t->checks; i++)
       t->sum[i] += b->weight[j] * value[j * t->checks + i];
@@ -77,7 +75,7 @@ static bool is_resolved(const transform *t, const cplx *value, double length) {
   double now = 0, before = 0;
   for (int i = 0; i < t->checks; i++) {
     cplx c[MAX_NODES] = {0};
-    double size = t->scene->plane->strength;
+    double size = t->scene->plane->sources.scale;
     for (int j = 0; j < n; j++) {
       const cplx u = value[(long)j * t->checks + i];
       for (int m = n - 2 - LOOK_BACK; m < n; m++) c[m] += rd_series_shares(t->rule, j)[m] * u;
@@ -109,7 +107,7 @@ static void cover(rd_work *w, transform *t, cplx from, cplx to) {
   const bool resolved = is_resolved(t, value, cabs(to - from));
   if (resolved) {
     rd_transform_weights(w, &t->tapers, t->rule, from, to, b->weight);
-    accept(t, b, value, cabs(to - from));
+    accept(w, t, b, value, cabs(to - from));
   }
   rd_release(w, mark);
   if (resolved) return;
@@ -157,7 +155,7 @@ static void sum_modes(rd_work *w, transform *t, double end) {
       b->weight[b->count++] = amplitude;
     }
     const void *const mark = rd_mark(w);
-    accept(t, b, sample(w, t, b), b->count * step);
+    accept(w, t, b, sample(w, t, b), b->count * step);
     rd_release(w, mark);
   }
 }
@@ -171,9 +169,9 @@ static void attempt(rd_work *w, void *job, rd_accuracy *accuracy, cplx *check) {
   t->rule = rd_gauss_new(w, rd_min(accuracy->order, MAX_NODES));
   t->tapers = (rd_tapers){.space = t->scene->space, .exponent = exponent};
   t->first = NULL;
-  t->stage = rd_present_stage();
+  t->stage = w->tracker.stage;
   t->covered = 0;
-  rd_start_stage(t->stage, 0, 0);   /* no plane problem's own reports count */
+  rd_start_stage(&w->tracker, t->stage, 0, 0);   /* no plane problem's own reports count */
   t->sum = memset(check, 0, (size_t)t->checks * sizeof *check);
   const double unheard = a->nearest > 0 ? hypot(omega,
                                                 exponent / a->nearest) : (double)INFINITY;
@@ -193,27 +191,27 @@ void rd_add_transform(rd_work *w, const rd_scene *s, const rd_audience *a, cplx 
                       double tol, double scale, cplx *u) {
   const rd_plane *const plane = s->plane;
   transform t = {.scene = s, .audience = a, .omega = omega, .tol = tol,
-                 .last_pole = hypot(cabs(omega), plane->slowness(plane, omega)),
-                 .checks = a->probes.count * plane->results};
+                 .last_pole = hypot(cabs(omega), rd_slowness(plane->outline, omega)),
+                 .checks = a->probes.count * plane->sources.results};
   const double caution = 0.3;   /* the errors of the plane fields add up along the path */
-  const double eps = caution * tol * fmin(1, scale / plane->strength);
+  const double eps = caution * tol * fmin(1, scale / plane->sources.scale);
   const rd_goal goal = {.tol = tol, .scale = scale, .checks = t.checks,
                         .eps = eps / (1 + plane->distance(plane, a->all))};
   if (t.checks == 0) return;
   const double settled = a->probes.at == a->all.at ? 1 : 1 / (1.5 + a->all.count / 1e4);
-  const rd_stage whole = rd_present_stage();
-  rd_start_stage(whole, 0, 0);
+  const rd_stage whole = w->tracker.stage;
+  rd_start_stage(&w->tracker, whole, 0, 0);
   t.marks = NEW(w, rd_complex, t.checks);
   if (s->space.across == 0)
-    rd_mark_sources(s->sources, s->source, plane->results > 1, a->probes, t.marks);
+    rd_mark_sources(s->sources, s->source, plane->sources.results > 1, a->probes, t.marks);
   const double rough = 1e-5;
   if (cimag(omega) == 0)
-    t.near_resonance = plane->field(w, plane, (rd_wave){.wavenumber = omega, .omega = omega},
-                                    rough, a->probes, NEW(w, cplx, t.checks));
-  rd_start_stage(whole, 0, settled);
+    t.near_resonance = rd_plane_field(w, plane, rd_line_wave(omega), rough, a->probes,
+                                      NEW(w, cplx, t.checks));
+  rd_start_stage(&w->tracker, whole, 0, settled);
   const double reached = rd_refine(w, goal, attempt, &t);
   rd_require_bounded(w, t.near_resonance, reached, tol);
-  const long values = (long)a->all.count * plane->results;
+  const long values = (long)a->all.count * plane->sources.results;
   if (a->probes.at == a->all.at) {
     for (long i = 0; i < values; i++) u[i] += t.sum[i];
     return;
@@ -223,11 +221,11 @@ void rd_add_transform(rd_work *w, const rd_scene *s, const rd_audience *a, cplx 
   for (const batch *b = t.first; b; b = b->next)
     for (int j = 0; j < b->count; j++, done++) {
       const double share = settled + (1 - settled) * done / fields;
-      rd_start_stage(whole, share, share);
+      rd_start_stage(&w->tracker, whole, share, share);
       const void *const mark = rd_mark(w);
       const rd_wave wave = {.wavenumber = b->k[j], .omega = omega};
       cplx *const value = NEW(w, cplx, values);
-      (void)plane->field(w, plane, wave, t.eps, a->all, value);
+      (void)rd_plane_field(w, plane, wave, t.eps, a->all, value);
       for (long i = 0; i < values; i++) u[i] += b->weight[j] * value[i];
       rd_release(w, mark);
     }

@@ -1,7 +1,7 @@
 /* Tangled from noweb/tools/plot/sound.nw: edit there. */
 /* raindrop-plot: the natural picture of any tool's table. */
-#include "main.h"
-#include "plot/pictures.h"
+#include "pictures.h"
+#include "tools/main.h"
 
 static picture *picture_for(const sheet *s) {
   static const struct { picture *draw; const char *needs[4]; } kind[] = {

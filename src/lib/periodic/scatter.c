@@ -1,12 +1,69 @@
-/* Tangled from noweb/engine/api/scatter.nw: edit there. */
-/* Scattering and absorption coefficients, for random incidence or one angle, in bands. */
-#include "api/limits.h"
-#include "api/solver.h"
+/* Tangled from noweb/engine/periodic/scatter.nw: edit there. */
+/* Integrates the scattering matrix of the propagating orders over directions and bands. */
+#include "periodic/scatter.h"
 #include "base/atlas.h"
 #include "base/parallel.h"
-#include "base/refine.h"
 #include "periodic/grating.h"
-#include "periodic/reflectance.h"
+#include "periodic/path.h"
+#include "periodic/rayleigh.h"
+#include "periodic/reduced.h"
+
+typedef struct { const rd_cell *cell; rd_path path; double eps; cplx mean; } averaging;
+
+static rd_matrix scattering_matrix(rd_work *w, const rd_cell *c, rd_bloch b, int orders) {
+  const rd_system system = rd_system_at(w, c, b);
+  const rd_matrix f = rd_zeros(w, c->plan.mesh->nodes, orders);
+  for (int n = 0; n < orders; n++) {
+    const rd_order o = rd_order_at(&b, n);
+    rd_add(rd_columns(f, n, 1), 1, rd_data_of_order(w, c, o.kappa, o.k));
+  }
+  const rd_matrix solution = rd_system_solve(w, &system, rd_partial_solution(w, c, f));
+  return rd_rayleigh_coefficients(w, &system, solution, orders);
+}
+
+static void sample(rd_work *w, const void *job, double tau, double y, cplx *value) {
+  const averaging *const a = job;
+  cplx slope = 0;
+  (void)y;
+  const cplx delta = rd_delta(&a->path, (rd_range){.mid = tau, .half = 1}, 0, &slope);
+  const rd_bloch b = rd_bloch_on(&a->path, creal(delta), 0);
+  int orders = 0;
+  while (creal(rd_order_at(&b, orders).k) > 0) orders++;
+  if (orders == 0) return;
+  const rd_matrix c = scattering_matrix(w, a->cell, b, orders);
+  for (int n = 0; n < orders; n++)
+    for (int m = 0; m < orders; m++) {
+      const double efficiency = rd_abs2(rd_column(c, n)[m]) * creal(rd_order_at(&b, m).k) /
+                                creal(rd_order_at(&b, n).k);
+      *value += efficiency * CMPLX(m == n, 1) * creal(slope) / creal(b.omega);
+    }
+}
+
+static double allowance_in_zone(const void *job, rd_rectangle r) {
+  const double pessimism = 3;
+  return pessimism * ((const averaging *)job)->eps / (r.high[0] - r.low[0]);
+}
+
+static void accept(rd_work *w, void *job, const rd_chart *chart) {
+  (void)w;
+  ((averaging *)job)->mean +=
+      (chart->at.high[0] - chart->at.low[0]) * chart->coefficient[0];
+}
+
+static cplx mean_reflectance(rd_work *w, const rd_profile *p, rd_wave wave, double eps) {
+  const bool one_order = p->flat || creal(wave.wavenumber) < PI;
+  if (one_order && rd_conserves_energy(p)) return CMPLX(1, 1);
+  const rd_sources none = {0};
+  const rd_mesh *const m = rd_period_mesh(w, p, none, wave, &(rd_accuracy){.eps = eps});
+  averaging a = {.cell = rd_cell_reduced(w, rd_plan_on(w, p, none, m), wave),
+                 .path = rd_path_for(wave.wavenumber), .eps = eps};
+  const rd_atlas atlas = {.job = &a, .terms = {3 - (int)log(eps), 1}, .width = 1,
+                          .sample = sample, .allowance = allowance_in_zone,
+                          .accept = accept};
+  rd_cover(w, &atlas, (rd_rectangle){.low = {-PI / 2}});
+  rd_cover(w, &atlas, (rd_rectangle){.high = {a.path.last}});
+  return a.mean;
+}
 
 typedef struct {
   const rd_profile *profile;
@@ -23,8 +80,8 @@ typedef struct {
 static void sample_diffuse(rd_work *w, const void *job, double k, double omega,
                            cplx *value) {
   const scatter *const s = job;
-  *value = rd_mean_reflectance(w, s->profile, (rd_wave){.wavenumber = k, .omega = omega},
-                               s->eps);
+  *value = mean_reflectance(w, s->profile, (rd_wave){.wavenumber = k, .omega = omega},
+                            s->eps);
 }
 
 static double allowance(const void *job, rd_rectangle r) {
@@ -82,7 +139,7 @@ static void find_diffuse(rd_work *w, scatter *s) {
 
 static void sample_angle(rd_work *w, const void *job, double omega, double y, cplx *value) {
   const scatter *const s = job;
-  rd_diffraction *const order = NEW(w, rd_diffraction, RD_ALL_ORDERS);
+  rd_scattered *const order = NEW(w, rd_scattered, rd_most_orders(omega));
   const double tightest = 1e-12;
   (void)y;
   const int count =
@@ -134,25 +191,9 @@ static void attempt(rd_work *w, void *job, rd_accuracy *accuracy, cplx *check) {
   }
 }
 
-rd_status rd_scatter(const rd_profile *profile, int count, const double *omega,
-                     double ratio, const double *angle, double tol, rd_coefficients *result,
-                     rd_error *error) {
-  RD_BEGIN(w, error);
-  rd_need_endless(w, profile);
-  RD_NEED_ARRAY(w, count, omega);
-  RD_NEED_ARRAY(w, count, result);
-  if (!(tol >= 1e-12 && tol <= 1e-2))
-    rd_fail(w, RD_BAD_INPUT, "the tolerance must be from 1e-12 to 1e-2, not %g", tol);
-  if (!(ratio >= 1 && ratio <= 10))
-    rd_fail(w, RD_BAD_INPUT, "the edges of a band must be in a ratio from 1 to 10, not %g",
-            ratio);
-  if (angle && !(*angle > -PI && *angle < 0))
-    rd_fail(w, RD_BAD_INPUT, "the angle must lie between -pi and 0: the wave travels down");
-  double *const centre = NEW(w, double, count);
-  for (int i = 0; i < count; i++) {
-    (void)rd_frequency(w, profile, omega[i] * sqrt(ratio));
-    centre[i] = rd_frequency(w, profile, omega[i] / sqrt(ratio)) * sqrt(ratio);
-  }
+void rd_find_coefficients(rd_work *w, const rd_profile *profile, int count,
+                          const double *centre, double ratio, const double *angle,
+                          double tol, rd_coefficients *result) {
   scatter s = {.profile = profile, .bands = count, .centre = centre, .edge = sqrt(ratio),
                .angle = angle, .across = rd_gauss_new(w, ratio > 1 ? MAX_NODES : 1),
                .rule = rd_gauss_new(w, MAX_NODES),
@@ -162,5 +203,4 @@ rd_status rd_scatter(const rd_profile *profile, int count, const double *omega,
   for (int i = 0; i < count; i++)
     result[i] = (rd_coefficients){.scattering = creal(s.power[i]),
                                   .absorption = cimag(s.power[i])};
-  return rd_end(w, error);
 }
