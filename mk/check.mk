@@ -55,5 +55,5 @@ fuzz: $(fuzzers) ## fuzz the table reader and the option parser
 $(fuzzers): fuzz-%:
 	@mkdir -p build/fuzz/$*
 	clang $(language) -I$(SRC)/tools -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-	  tests/fuzz_$*.c $(wildcard $(SRC)/lib/*/*.c) $(SRC)/tools/{options,numbers,scene,quote}.c $(LIBS) -o build/fuzz/$*-fuzzer
+	  tests/fuzz_$*.c $(wildcard $(SRC)/lib/*/*.c) $(SRC)/tools/{options,numbers,request,quote}.c $(LIBS) -o build/fuzz/$*-fuzzer
 	cd build/fuzz && ./$*-fuzzer -max_total_time=$(FUZZ_SECONDS) -max_len=400 -timeout=10 $* ../../profiles

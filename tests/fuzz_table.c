@@ -1,6 +1,6 @@
 /* libFuzzer: any bytes must give a profile and columns, or a clean refusal. */
 #include "geometry/build.h"
-#include "files/decode.h"
+#include "files/text.h"
 #include "files/tabular.h"
 #include <stdio.h>
 

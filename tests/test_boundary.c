@@ -1,5 +1,5 @@
 /* The boundary room by itself, on obstacles in free air: nothing here is periodic. */
-#include "base/hankel.h"
+#include "base/kernel.h"
 #include "boundary/layer.h"
 #include "boundary/mesher.h"
 #include "support.h"

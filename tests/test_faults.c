@@ -1,5 +1,5 @@
 /* Round numbers, exact coincidences, far-away points and missing arguments. */
-#include "base/hankel.h"
+#include "base/kernel.h"
 #include "periodic/path.h"
 #include "support.h"
 

@@ -1,5 +1,5 @@
 /* The field of point sources, against tables and exact facts. */
-#include "base/hankel.h"
+#include "base/kernel.h"
 #include "support.h"
 
 static const rd_point SOURCE = {-0.2, 0.1}, TARGET = {0.3, 0.25};

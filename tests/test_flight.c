@@ -1,5 +1,5 @@
 /* Finite flights: reference pulses, exact facts, and identities on random flights. */
-#include "base/hankel.h"
+#include "base/kernel.h"
 #include "boundary/solution.h"
 #include "flight/plane.h"
 #include "support.h"
@@ -111,7 +111,7 @@ TEST(a_point_close_to_a_point_source) {
   CLOSE(CMPLX(u[0].re, u[0].im), CMPLX(u[1].re, u[1].im), 2e-4 * hypot(u[0].re, u[0].im));
 }
 
-/* Twins share their factors, and distant clusters are sampled: the dense matrix knows of neither. */
+/* Copies share their factors, and distant clusters are sampled: the dense matrix knows of neither. */
 TEST(repeated_steps_agree_with_the_dense_matrix) {
   const double omega[] = {1.5, 14};
   for (int n = 0; n < COUNT(omega); n++) {
@@ -129,9 +129,9 @@ TEST(repeated_steps_agree_with_the_dense_matrix) {
     rd_inverse_solve(w, &inverse, density);
     rd_add_product(data, -1, rd_layer_matrix(w, &layer), density);
     for (int i = 0; i < m->nodes; i++) CLOSE(data.at[i] * sqrt(m->weight[i]), 0, 1e-6);
-    int twins = 0;
-    for (int i = 0; i < inverse.surface.tree.count; i++) twins += inverse.surface.tree.cluster[i].previous != NULL;
-    assert_true(twins > 20);
+    int copies = 0;
+    for (int i = 0; i < inverse.surface.tree.count; i++) copies += inverse.surface.tree.cluster[i].previous != NULL;
+    assert_true(copies > 20);
     const rd_equivalent e = rd_equivalent_new(w, &layer, &inverse, density);
     for (int i = 0; i < 30; i++) {
       const rd_anchored x = rd_locate(p, (rd_point){i - 0.9, 1e-3 * pow(1.4, i)}).place;

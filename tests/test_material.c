@@ -1,5 +1,5 @@
 /* Lined walls: the flat floor against its exact integral, and identities on random linings. */
-#include "base/hankel.h"
+#include "base/kernel.h"
 #include "base/gauss.h"
 #include "boundary/wall.h"
 #include "support.h"

@@ -1,9 +1,8 @@
 /* Special functions, polynomials and the quasiperiodic Green's function. */
 #include "base/gauss.h"
-#include "base/hankel.h"
 #include "base/kernel.h"
 #include "flight/plane.h"
-#include "periodic/green.h"
+#include "periodic/lattice.h"
 #include "periodic/plane.h"
 #include "support.h"
 

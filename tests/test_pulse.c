@@ -52,7 +52,7 @@ static const rd_profile *absorbing(const rd_profile *p, double share) {
 
 /* A source on a hard floor, and its images in the walls, by an integral over real frequencies. */
 static double over_a_floor(const rd_sound *s, double r, double t) {
-  const rd_space z = s->scene.space;
+  const rd_space z = s->problem.space;
   const int pairs = z.walls ? (int)(s->span / (z.left + z.right)) + 2 : 0;
   double sum = 0;
   for (int j = 0; j < 600; j++) {

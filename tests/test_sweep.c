@@ -1,5 +1,5 @@
 /* What makes long sounds cheap: fast sums, and solving at few frequencies. Also our own matrix kernels. */
-#include "base/basis.h"
+#include "base/expansion.h"
 #include "base/matrix.h"
 #include "support.h"
 

@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/periodic/batch.nw: edit there. */
 /* Lists the samples of a scan on the paper's staircase, and the contours laid on it. */
 #include "periodic/batch.h"
-#include "periodic/poles.h"
+#include "periodic/contour.h"
 #include <stdio.h>
 
 static void print(int kind, const rd_path *path, cplx delta, double tau, cplx det, cplx u) {

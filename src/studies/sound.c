@@ -33,30 +33,30 @@ static void list(rd_expansion terms, const rd_interpolant *f, double period) {
                    (e->axis.high - e->axis.low) * hertz);
 }
 
-static rd_status study(const rd_profile *p, const char *scene, int steps, double seconds) {
+static rd_status study(const rd_profile *p, const char *words, int steps, double seconds) {
   RD_BEGIN(w, NULL);
   const rd_source foot = {.at = rd_profile_tread(p, 0, 0), .strength = {1, 0}};
   const rd_point ear = rd_profile_tread(p, steps, 0);
   const rd_targets t = rd_targets_new(w, p, 1, &ear);
   const rd_problem problem = {
       .profile = p, .tol = TOL, .sources = 1, .source = &foot, .width = WIDTH * SPEED,
-      .points = strstr(scene, "point"),
-      .space = {.walls = !!strstr(scene, "walls"), .left = 0.4, .right = 0.5}};
+      .points = strstr(words, "point"),
+      .space = {.walls = !!strstr(words, "walls"), .left = 0.4, .right = 0.5}};
   rd_sound s = rd_sound_new(w, &problem);
   (void)rd_set_span(w, &problem, &s, t, seconds * SPEED / p->period);
-  if (strstr(scene, "steady")) {
-    const rd_audience a = rd_audience_new(w, &s.scene, t);
-    rd_add_transform(w, &s.scene, &a, rd_damped(&s, 1 / s.waveform.width), TOL,
+  if (strstr(words, "steady")) {
+    const rd_target_set a = rd_target_set_new(w, &s.problem, t);
+    rd_add_transform(w, &s.problem, &a, rd_damped(&s, 1 / s.waveform.width), TOL,
                      1 / (4 * PI * steps), &(cplx){0});
-    (void)printf("%s: %d solutions at one frequency\n", scene, solutions);
+    (void)printf("%s: %d solutions at one frequency\n", words, solutions);
     return rd_end(w, NULL);
   }
   rd_hearing h = rd_hearing_new(w, &s, t);
-  if (strstr(scene, "undelayed")) h.gap = 0;
+  if (strstr(words, "undelayed")) h.gap = 0;
   rd_interpolant f;
   const rd_expansion terms = rd_respond(w, &h, 0, &f);
-  if (strstr(scene, "list")) list(terms, &f, p->period);
-  else (void)printf("%s, %g s: %d frequencies, %d samples, %d solutions\n", scene, seconds,
+  if (strstr(words, "list")) list(terms, &f, p->period);
+  else (void)printf("%s, %g s: %d frequencies, %d samples, %d solutions\n", words, seconds,
                     terms.terms, f.samples, solutions);
   return rd_end(w, NULL);
 }

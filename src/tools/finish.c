@@ -1,7 +1,7 @@
 /* Tangled from noweb/tools/finish.nw: edit there. */
 /* Reads the options that line, simplify, smooth and round a profile. */
 #include "finish.h"
-#include "scene.h"
+#include "request.h"
 
 static rd_material read_material(const command *c, const char *text) {
   static const struct { const char *start; rd_material_kind kind; const char *takes; }

@@ -1,7 +1,7 @@
 /* Tangled from noweb/tools/footstep.nw: edit there. */
 /* A pulse, its sources and its listeners, as raindrop-impulse is told of them. */
 #pragma once
-#include "scene.h"
+#include "request.h"
 
 typedef struct {
   sources from;

@@ -3,7 +3,7 @@
 #pragma once
 #include "inputs.h"
 #include "numpy.h"
-#include "scene.h"
+#include "request.h"
 #include "table.h"
 
 /* Each tool defines this, and the main program runs it. */

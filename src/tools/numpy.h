@@ -3,7 +3,7 @@
 #pragma once
 #include "endings.h"
 #include "output.h"
-#include "scene.h"
+#include "request.h"
 
 /* An array whose last index varies fastest. */
 typedef struct {

@@ -2,7 +2,6 @@
 /* Tunes the allocator, and lets OpenBLAS start under a limit on memory. */
 #include "process.h"
 #include "base/host.h"
-#include "base/openblas.h"
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* Tangled from noweb/tools/quote.nw: edit there. */
 /* Restates the library's messages with the command's points, units and frequencies. */
-#include "scene.h"
+#include "request.h"
 #include <stdio.h>
 #include <sys/stat.h>
 

@@ -46,13 +46,13 @@ static void write_bundle(const job *j, list omega, array u) {
 }
 static void run(command *c) {
   const list omega = frequencies(c);
-  const double group_values = 1e5;   /* enough to keep the threads busy */
-  const double most_values = 5e7;    /* 800 MB */
   job j = {.c = c, .from = read_sources(c, false), .to = read_targets(c), .results = 1};
   CALL(c->w, rd_set_sources, c->problem, j.from.where.count, j.from.source,
        given(c, "--each"));
   rd_set_space(c->problem, read_space(c));
   if (given(c, "--each")) j.results = j.from.where.count;
+  const double group_values = 1e5;   /* enough to keep the threads busy */
+  const double most_values = 5e7;    /* 800 MB */
   const double size = (double)j.results * j.to.count;
   int group = omega.count;
   if (!output_is(c, ".npz")) group = (int)fmin(group, ceil(group_values / size));

@@ -5,14 +5,14 @@
 
 static rd_ray ray_with_lag(const rd_branch *branch, int skip, double lag) {
   enum { MAX_STEPS = 100 };      /* enough for bisection alone */
-  const double settled = 1e-9;   /* one more step then reaches rounding error */
+  const double converged = 1e-9;   /* one more step then reaches rounding error */
   double low = 0, high = PI;
   rd_ray r = rd_ray_at(branch, skip, fmin(3, 5 * sqrt(lag)));
   for (int step = 0; step < MAX_STEPS; step++) {
     if (r.lag < lag) low = r.kappa;
     else high = r.kappa;
     const double next = r.kappa - (r.lag - lag) / r.slope;
-    if (fabs(next - r.kappa) < settled * r.kappa) return rd_ray_at(branch, skip, next);
+    if (fabs(next - r.kappa) < converged * r.kappa) return rd_ray_at(branch, skip, next);
     r = rd_ray_at(branch, skip, next > low && next < high ? next : (low + high) / 2);
   }
   return r;

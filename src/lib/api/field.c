@@ -8,29 +8,29 @@
 typedef struct {
   const rd_plane *plane;
   double omega;
-  rd_targets all, probes;
+  rd_targets all, check_points;
   rd_plane_solution solution;   /* of the last attempt */
-  cplx *u;                      /* its field at the probes */
+  cplx *u;                      /* its field at the check points */
   bool near_resonance;          /* in any attempt */
 } field_job;
 
 static void attempt_field(rd_work *w, void *job, rd_accuracy *accuracy, cplx *check) {
   field_job *const j = job;
   const rd_plane *const plane = j->plane;
-  const long values = (long)j->probes.count * plane->sources.results;
+  const long values = (long)j->check_points.count * plane->sources.results;
   j->solution = plane->solve(w, plane, rd_line_wave(j->omega), j->all, accuracy);
   j->near_resonance = j->near_resonance || j->solution.near_resonance;
   j->u = NEW(w, cplx, values);
-  plane->evaluate(w, j->solution, j->probes, j->u);
+  plane->evaluate(w, j->solution, j->check_points, j->u);
   memcpy(check, j->u, (size_t)values * sizeof *check);
-  rd_blank_solid(plane->profile, j->probes, plane->sources.results, check);
+  rd_blank_solid(plane->profile, j->check_points, plane->sources.results, check);
 }
 
 static void add_lines(rd_work *w, field_job *j, double tol, cplx *u) {
   const rd_plane *const plane = j->plane;
   const rd_goal goal = {.tol = tol, .eps = tol / (1 + plane->distance(plane, j->all)),
                         .scale = fmax(1, plane->sources.scale),
-                        .checks = j->probes.count * plane->sources.results};
+                        .checks = j->check_points.count * plane->sources.results};
   const double like_solving = 1e4;   /* so many targets take about as long */
   const double solved = like_solving / (like_solving + j->all.count);
   const rd_stage whole = w->tracker.stage;
@@ -38,7 +38,7 @@ static void add_lines(rd_work *w, field_job *j, double tol, cplx *u) {
   const double reached = rd_refine(w, goal, attempt_field, j);
   rd_require_bounded(w, j->near_resonance, reached, tol);
   rd_start_stage(&w->tracker, whole, solved, 1);
-  if (j->probes.at == j->all.at)
+  if (j->check_points.at == j->all.at)
     for (int i = 0; i < goal.checks; i++) u[i] += j->u[i];
   else
     plane->evaluate(w, j->solution, j->all, u);
@@ -46,11 +46,11 @@ static void add_lines(rd_work *w, field_job *j, double tol, cplx *u) {
 
 static void add_points(rd_work *w, const rd_problem *p, const field_job *j, cplx *u) {
   const rd_sources *const s = &j->plane->sources;
-  const rd_scene scene = {.profile = p->profile, .plane = j->plane, .sources = s->count,
-                          .source = s->given,
-                          .space = rd_space_in_periods(w, p->profile, p->space, j->omega)};
-  const rd_audience a = rd_audience_new(w, &scene, j->all);
-  rd_add_transform(w, &scene, &a, j->omega, p->tol, fmax(1, s->scale), u);
+  const rd_space_problem in_space = {
+      .profile = p->profile, .plane = j->plane, .sources = s->count, .source = s->given,
+      .space = rd_space_in_periods(w, p->profile, p->space, j->omega)};
+  const rd_target_set a = rd_target_set_new(w, &in_space, j->all);
+  rd_add_transform(w, &in_space, &a, j->omega, p->tol, fmax(1, s->scale), u);
 }
 
 static void restore_unit(const rd_profile *p, rd_targets t, int results, cplx *u) {
@@ -67,7 +67,7 @@ typedef struct {
   const rd_problem *problem;
   int frequencies, results;
   const double *omega;
-  rd_targets all, probes;
+  rd_targets all, check_points;
   rd_complex *u;
 } sweep;
 
@@ -89,7 +89,8 @@ static void solve_at(rd_work *w, const void *job, int f) {
     const int end = rd_min(first + group, p->sources);
     rd_start_stage(&w->tracker, whole, 1.0 * first / p->sources, 1.0 * end / p->sources);
     field_job j = {.plane = rd_plane_for(w, p, first, end - first), .all = s->all,
-                   .probes = s->probes, .omega = s->omega[f] * p->profile->period};
+                   .check_points = s->check_points,
+                   .omega = s->omega[f] * p->profile->period};
     cplx *const result = (cplx *)u + (p->each ? (long)first * s->all.count : 0);
     if (p->points) add_points(w, p, &j, result);
     else add_lines(w, &j, p->tol, result);
@@ -116,7 +117,7 @@ rd_status rd_solve_field(const rd_problem *problem, int frequencies, const doubl
   rd_name_frequency(w, 0, 0);
   const sweep s = {.problem = problem, .frequencies = frequencies, .omega = omega, .u = u,
                    .results = problem->each ? problem->sources : 1,
-                   .all = all, .probes = rd_probes(w, p, all)};
+                   .all = all, .check_points = rd_check_points(w, p, all)};
   if ((double)frequencies * s.results > 1e9)
     rd_fail(w, RD_BAD_INPUT, "there are over 1e9 pairs of a frequency and a source");
   rd_parallel(w, frequencies * s.results, targets > 1024, clear_result, &s);

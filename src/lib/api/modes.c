@@ -2,7 +2,6 @@
 /* The dispersion relation of trapped modes, and their shapes. */
 #include "periodic/modes.h"
 #include "api/problem.h"
-#include "periodic/shape.h"
 
 static double fold_kappa(rd_work *w, const rd_profile *p, double kappa) {
   const double typing_error = 1e-12, given = kappa * p->period;

@@ -116,7 +116,7 @@ void rd_check_sources(rd_work *w, const rd_problem *problem) {
   RD_NEED_ARRAY(w, count, source);
   if (count < 1) rd_fail(w, RD_BAD_INPUT, "there are no sources");
   for (const rd_source *s = source; s < source + count; s++) {
-    rd_check_point(w, p, s->at, "source");
+    rd_admit_point(w, p, s->at, "source");
     if (rd_locate(p, s->at).solid)
       rd_fail(w, RD_BAD_INPUT, "the source (%g, %g) is inside the solid", s->at.x1,
               s->at.x2);

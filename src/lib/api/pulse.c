@@ -29,16 +29,16 @@ rd_sound rd_sound_new(rd_work *w, const rd_problem *problem) {
       rd_fail(w, RD_BAD_INPUT, "a source of a pulse can have no phase but 0 or pi");
   rd_sound s = {.points = problem->points, .tol = problem->tol,
                 .waveform = waveform_of(w, problem),
-                .scene = {.profile = p, .sources = problem->sources,
-                          .source = problem->source,
-                          .plane = rd_plane_for(w, &together, 0, problem->sources)}};
-  if (p->facets > MANY_FACETS) rd_admit(w, s.scene.plane, rd_steps_in_period(p), s.tol);
+                .problem = {.profile = p, .sources = problem->sources,
+                            .source = problem->source,
+                            .plane = rd_plane_for(w, &together, 0, problem->sources)}};
+  if (p->facets > MANY_FACETS) rd_admit(w, s.problem.plane, rd_steps_in_period(p), s.tol);
   if (s.points)
-    s.scene.space = rd_space_in_periods(w, p, problem->space, s.waveform.highest);
+    s.problem.space = rd_space_in_periods(w, p, problem->space, s.waveform.highest);
   return s;
 }
 
-static double longest_way(rd_work *w, const rd_scene *c, rd_targets t) {
+static double longest_way(rd_work *w, const rd_space_problem *c, rd_targets t) {
   double longest = 0;
   for (const rd_point *x = t.at; x < t.at + t.count; x++)
     for (const rd_source *s = c->source; s < c->source + c->sources; s++) {
@@ -56,7 +56,7 @@ static void admit(rd_work *w, const rd_sound *s) {
   for (int i = TRIED; i > 0; i--) {
     const double omega = s->waveform.highest * i / TRIED;
     const double eps = fmin(coarsest, margin * s->tol / rd_spectral_weight(s, omega));
-    rd_admit(w, s->scene.plane, omega, eps);
+    rd_admit(w, s->problem.plane, omega, eps);
   }
 }
 
@@ -64,7 +64,7 @@ enum { MOST_ECHOES = 10000 };
 
 double rd_set_span(rd_work *w, const rd_problem *problem, rd_sound *s, rd_targets t,
                    double last) {
-  rd_scene *const c = &s->scene;
+  rd_space_problem *const c = &s->problem;
   const double way = longest_way(w, c, t);
   s->span = fmax(last, way + 4 * s->waveform.width);
   const rd_space z = c->space;
@@ -82,7 +82,7 @@ double rd_set_span(rd_work *w, const rd_problem *problem, rd_sound *s, rd_target
 static int strip_size(const rd_sound *s, rd_targets all) {
   const double most_terms = 3e6, phase_worth_a_strip = 4000;
   const double spread = (all.extreme[RIGHTMOST].x1 - all.extreme[LEFTMOST].x1) /
-                        s->scene.profile->period;
+                        s->problem.profile->period;
   if (spread * s->waveform.highest > phase_worth_a_strip * all.count) return 1;
   const int most = rd_max(1, (int)(most_terms / s->frequencies.terms));
   int line = 1;
@@ -99,7 +99,7 @@ typedef struct {
 
 static void record_strip(rd_work *w, const rd_sound *s, rd_targets strip, double least_peak,
                          recording r) {
-  const double d = s->scene.profile->period, unit = s->points ? d * d : d;
+  const double d = s->problem.profile->period, unit = s->points ? d * d : d;
   const rd_hearing h = rd_hearing_new(w, s, strip);
   const rd_expansion terms = rd_respond(w, &h, least_peak, &(rd_interpolant){0});
   double *const sum = NEW(w, double, (long)r.count * strip.count);
@@ -118,7 +118,7 @@ static void record(rd_work *w, const rd_sound *s, rd_targets all, double least_p
     const int count = rd_min(size, all.count - first);
     rd_start_stage(&w->tracker, whole, 1.0 * first / all.count,
                    1.0 * (first + count) / all.count);
-    record_strip(w, s, rd_targets_new(w, s->scene.profile, count, all.at + first),
+    record_strip(w, s, rd_targets_new(w, s->problem.profile, count, all.at + first),
                  least_peak, r);
     r.pressure += count * r.per_target;
     rd_release(w, mark);
@@ -126,7 +126,7 @@ static void record(rd_work *w, const rd_sound *s, rd_targets all, double least_p
   rd_start_stage(&w->tracker, whole, 1, 1);
 }
 
-static void check_listeners(rd_work *w, const rd_scene *c, rd_targets t) {
+static void check_listeners(rd_work *w, const rd_space_problem *c, rd_targets t) {
   for (const rd_point *x = t.at; x < t.at + t.count; x++) {
     if (rd_locate(c->profile, *x).solid)
       rd_fail(w, RD_BAD_INPUT, "the target (%g, %g) is inside the solid", x->x1, x->x2);
@@ -144,7 +144,7 @@ rd_status rd_solve_impulse(const rd_problem *problem, int targets, const rd_poin
   if (!(step > 0 && step < 1e100) || samples < 1) rd_fail(w, RD_BAD_INPUT, BAD_PULSE);
   const rd_targets all = rd_targets_new(w, problem->profile, targets, target);
   RD_NEED(w, pressure);
-  check_listeners(w, &s.scene, all);
+  check_listeners(w, &s.problem, all);
   (void)rd_set_span(w, problem, &s, all, (samples - 1) * step);
   recording r = {.count = samples, .time = NEW(w, double, samples), .per_time = 1,
                  .per_target = samples};
@@ -154,7 +154,7 @@ rd_status rd_solve_impulse(const rd_problem *problem, int targets, const rd_poin
   return rd_end(w, error);
 }
 
-static void mark_targets(const rd_scene *c, rd_targets t, recording r) {
+static void mark_targets(const rd_space_problem *c, rd_targets t, recording r) {
   for (long n = 0; n < t.count; n++) {
     const bool solid = rd_locate(c->profile, t.at[n]).solid;
     if (!solid && !rd_is_on_source(c, t.at[n])) continue;
@@ -181,9 +181,9 @@ rd_status rd_solve_snapshots(const rd_problem *problem, int targets, const rd_po
     if (!(r.time[i] >= (i > 0 ? r.time[i - 1] : 0) && r.time[i] < 1e100))
       rd_fail(w, RD_BAD_INPUT, "the times must be finite, not negative, and in order");
   }
-  const rd_targets probes = rd_audience_new(w, &s.scene, all).probes;
-  const double way = rd_set_span(w, problem, &s, probes, r.time[r.count - 1]);
+  const rd_targets check_points = rd_target_set_new(w, &s.problem, all).check_points;
+  const double way = rd_set_span(w, problem, &s, check_points, r.time[r.count - 1]);
   record(w, &s, all, rd_likely_peak(&s, way + s.waveform.width) / 20, r);
-  mark_targets(&s.scene, all, r);
+  mark_targets(&s.problem, all, r);
   return rd_end(w, error);
 }

@@ -1,14 +1,14 @@
 /* Tangled from noweb/engine/api/studies.nw: edit there. */
 /* Calls that show the method at work. */
 #include "api/problem.h"
-#include "base/hankel.h"
+#include "base/kernel.h"
 #include "base/parallel.h"
 #include "boundary/mesher.h"
 #include "periodic/grating.h"
 #include "periodic/row.h"
 
 static const double DEEPEST = 4;   /* Im kappa; neighbouring sources then differ by e^4 */
-enum { MAX_KAPPAS = 5000000 };     /* times the probes, this must fit an int */
+enum { MAX_KAPPAS = 5000000 };     /* times the check points, this must fit an int */
 
 static void check_kappas(rd_work *w, double period, int count, const rd_complex *kappa) {
   RD_NEED_ARRAY(w, count, kappa);
@@ -29,7 +29,7 @@ rd_status rd_study_row(const rd_problem *problem, int free_air, double omega,
   const rd_targets all = rd_targets_new(w, profile, targets, target);
   check_kappas(w, profile->period, count, kappa);
   RD_NEED_ARRAY(w, count, u);
-  if (free_air) rd_check_point(w, profile, source, "source");
+  if (free_air) rd_admit_point(w, profile, source, "source");
   else rd_check_sources(w, &one);
   rd_find_row_field(w, profile, free_air, rd_frequency(w, profile, omega), source, count,
                     (const cplx *)kappa, all, rd_tolerance(w, problem->tol), (cplx *)u);

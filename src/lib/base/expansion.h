@@ -1,5 +1,5 @@
 /* Tangled from noweb/engine/base/sums.nw: edit there. */
-/* Coefficients at equally spaced complex frequencies. */
+/* Sums of exponentials at equally spaced frequencies. */
 #pragma once
 #include "base/workspace.h"
 
@@ -9,3 +9,9 @@ typedef struct {
   int terms, columns;
   cplx *coefficient;   /* at [column * terms + term] */
 } rd_expansion;
+
+/* sum[i * columns + column] is the real part of that column's sum at x[i]. */
+void rd_sum_expansion(rd_work *w, rd_expansion e, int count, const double *x, double *sum);
+
+/* As rd_sum_expansion. */
+void rd_fourier_sums(rd_work *w, rd_expansion e, int count, const double *x, double *sum);

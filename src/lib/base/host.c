@@ -2,7 +2,6 @@
 /* Holds the BLAS to one thread during calls, and keeps it from hanging when memory is
    short or the host forks. */
 #include "base/host.h"
-#include "base/openblas.h"
 #include <omp.h>
 #include <pthread.h>
 #include <sched.h>

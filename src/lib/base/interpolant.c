@@ -1,8 +1,162 @@
-/* Tangled from noweb/engine/base/interpolant.nw: edit there. */
-/* Adds nodes, splits elements and checks samples, round by round. */
+/* Tangled from noweb/engine/base/leja.nw, noweb/engine/base/interpolant.nw: edit there. */
+/* Chooses Leja nodes, splits elements and checks samples, round by round. */
 #include "base/interpolant.h"
-#include "base/guard.h"
+#include "base/kernel.h"
+#include "base/matrix.h"
 #include "base/parallel.h"
+
+static double per_length(const rd_axis *a) { return 4 / (a->high - a->low); }
+
+void rd_add_node(rd_axis *a, double x) {
+  double product = 1;
+  for (int i = 0; i < a->count; i++) {
+    const double apart = (x - a->node[i]) * per_length(a);
+    a->barycentric[i] /= -apart;
+    product *= apart;
+  }
+  a->node[a->count] = x;
+  a->barycentric[a->count++] = 1 / product;
+}
+
+double rd_leja_point(const rd_axis *a, double (*weight)(const void *job, double x),
+                     const void *job) {
+  enum { PLACES = 6 * AXIS_NODES };
+  double best = a->low, largest = -1;
+  for (int n = 0; n < PLACES; n++) {
+    const double x = a->low + (a->high - a->low) * pow(sin(PI / 2 * (n + 0.5) / PLACES), 2);
+    double size = weight(job, x);
+    for (int i = 0; i < a->count; i++) size *= fabs(x - a->node[i]) * per_length(a);
+    if (size <= largest) continue;
+    largest = size;
+    best = x;
+  }
+  return best;
+}
+
+VECTORISED void add_moments(const rd_axis *a, int points, const double *x,
+                            const cplx *factor, const cplx *phase, cplx *moment) {
+  const double scale = per_length(a), tiny = 1e-100;
+  double re[MOST_POINTS], im[MOST_POINTS], pi[MOST_POINTS];
+  for (int n = 0; n < points; n++) pi[n] = 1;
+  for (int i = 0; i < a->count; i++)
+    for (int n = 0; n < points; n++) pi[n] *= (x[n] - a->node[i]) * scale + tiny;
+  for (int n = 0; n < points; n++) {
+    re[n] = pi[n] * creal(factor[n] * phase[n]);
+    im[n] = pi[n] * cimag(factor[n] * phase[n]);
+  }
+  for (int i = 0; i < a->count; i++) {
+    double sum_re = 0, sum_im = 0;
+#pragma omp simd reduction(+ : sum_re, sum_im)
+    for (int n = 0; n < points; n++) {
+      const double share = 1 / ((x[n] - a->node[i]) * scale + tiny);
+      sum_re += share * re[n];
+      sum_im += share * im[n];
+    }
+    moment[i] += a->barycentric[i] * phase[points + i] * CMPLX(sum_re, sum_im);
+  }
+}
+
+void rd_add_basis(const rd_axis *a, int points, const double *x, const cplx *factor,
+                  cplx *moment) {
+  cplx phase[MOST_POINTS + AXIS_NODES];
+  for (int n = 0; n < points; n++) phase[n] = a->delay * (x[n] - a->low);
+  for (int i = 0; i < a->count; i++) phase[points + i] = a->delay * (a->low - a->node[i]);
+  rd_phases(points + a->count, phase);
+  add_moments(a, points, x, factor, phase, moment);
+}
+
+/* Combines the samples of an element, and splits it. */
+
+double rd_node_weight(const rd_element *e, int node) {
+  const rd_axis *const a = &e->axis;
+  return e->function->weight(e->function->job, a->node[node]) * (a->high - a->low);
+}
+
+void rd_surplus(const rd_element *e, int node, cplx *surplus) {
+  cplx basis[AXIS_NODES] = {0};
+  rd_axis before = {.low = e->axis.low, .high = e->axis.high, .delay = e->axis.delay};
+  for (int i = 0; i < node; i++) rd_add_node(&before, e->axis.node[i]);
+  rd_add_basis(&before, 1, &e->axis.node[node], &(cplx){1}, basis);
+  memcpy(surplus, e->sample[node], (size_t)e->columns * sizeof *surplus);
+  for (int i = 0; i < node; i++)
+    for (int c = 0; c < e->columns; c++) surplus[c] -= basis[i] * e->sample[i][c];
+}
+
+void rd_check_difference(const rd_element *e, cplx *difference) {
+  for (int c = 0; c < e->columns; c++)
+    difference[c] = e->check ? e->sample[e->checked][c] - e->check[c] : 0;
+}
+
+static void inherit(const rd_element *whole, double low, double high, rd_element *half) {
+  *half = (rd_element){.next = whole->next, .function = whole->function,
+                       .axis = {.low = low, .high = high}, .front = whole->front,
+                       .columns = whole->columns, .accuracy = whole->accuracy / 2,
+                       .excess = whole->excess, .checked = CHECKED_NODE};
+  for (int i = 0; i < whole->axis.count; i++) {
+    if (whole->axis.node[i] < low || whole->axis.node[i] >= high) continue;
+    half->sample[half->axis.count] = whole->sample[i];
+    if (i == whole->checked) {
+      half->checked = half->axis.count;
+      half->check = whole->check;
+    }
+    rd_add_node(&half->axis, whole->axis.node[i]);
+  }
+}
+
+void rd_split_element(rd_work *w, rd_element *e) {
+  const rd_element whole = *e;
+  const double middle = (e->axis.low + e->axis.high) / 2;
+  rd_element *const upper = NEW(w, rd_element, 1);
+  inherit(&whole, whole.axis.low, middle, e);
+  inherit(&whole, middle, whole.axis.high, upper);
+  e->next = upper;
+}
+
+void rd_fill_table(rd_work *w, rd_element *e) {
+  const int last = e->axis.count - 1, n = e->columns;
+  e->table = NEW(w, cplx, 2L * n * (last + 1));
+  const void *const mark = rd_mark(w);
+  cplx *const difference = NEW(w, cplx, n);
+  const double checked_weight = rd_node_weight(e, e->checked);
+  rd_check_difference(e, difference);
+  for (int i = 0; i <= last; i++) {
+    cplx *const value = e->table + 2L * n * i, *const error = value + n;
+    const double phase = fmax(0, e->front) * (e->axis.node[i] - e->axis.node[e->checked]);
+    const cplx factor = cexp(I * phase) * checked_weight / rd_node_weight(e, i);
+    memcpy(value, e->sample[i], (size_t)n * sizeof *value);
+    if (i == last) rd_surplus(e, last, error);
+    for (int c = 0; c < n; c++)
+      error[c] += e->function->derived ? e->sample[i][n + c] : factor * difference[c];
+  }
+  rd_release(w, mark);
+}
+
+void rd_apply_lags(rd_work *w, const rd_function *f, int columns, double x, cplx *value) {
+  if (!f->lag) return;
+  const void *const mark = rd_mark(w);
+  cplx *const phase = NEW(w, cplx, columns);
+  for (int c = 0; c < columns; c++) phase[c] = f->lag[c] * x;
+  rd_phases(columns, phase);
+  rd_entrywise(columns, phase, value, value);
+  rd_release(w, mark);
+}
+
+void rd_add_combinations(rd_work *w, const rd_element *e, int rows, const double *x,
+                         cplx *moment, cplx *sum, int stride) {
+  const void *const mark = rd_mark(w);
+  const rd_matrix table = rd_matrix_of(e->table, 2 * e->columns, e->axis.count);
+  const rd_matrix result =
+      rd_product(w, table, rd_rows(rd_matrix_of(moment, AXIS_NODES, rows), 0, table.cols));
+  for (int row = 0; row < rows; row++)
+    for (long half = 0; half < 2; half++)
+      rd_apply_lags(w, e->function, e->columns, x[row],
+                    rd_column(result, row) + half * e->columns);
+  rd_add((rd_matrix){.at = sum, .rows = rows, .cols = result.rows, .stride = stride}, 1,
+         rd_transpose(result));
+  rd_release(w, mark);
+}
+
+/* Adds nodes, splits elements and checks samples, round by round. */
 
 static void add_nodes(const rd_interpolant *f, rd_element *e, int count) {
   const double most = 0.8;

@@ -1,8 +1,60 @@
-/* Tangled from noweb/engine/base/kernel.nw: edit there. */
-/* Fits polynomials to Phi and its derivative, and evaluates them in groups of points. */
+/* Tangled from noweb/engine/base/hankel.nw, noweb/engine/base/kernel.nw: edit there. */
+/* Evaluates Hankel functions: carefully at one point, and quickly at many. */
 #include "base/kernel.h"
 #include "base/elementary.h"
-#include "base/hankel.h"
+
+static const double SERIES_RADIUS = 2;   /* the |z| at which the methods change over */
+static const double STEP = 0.235;        /* makes exp(-2 pi sqrt(2) / STEP) < 1e-16 */
+enum { MIDPOINTS = 28 };                 /* beyond them, t^2 exp(-t^2) < 1e-17 */
+
+void rd_hankel_envelope(cplx z, cplx h[2]) {
+  const cplx i_over_2z = I / (2 * z);
+  h[0] = 0;
+  h[1] = 0;
+  for (int j = MIDPOINTS - 1; j >= 0; j--) {
+    const double t = (j + 0.5) * STEP;
+    const double gaussian = exp(-t * t);
+    const cplx s = rd_sqrt(1 + t * t * i_over_2z);
+    h[0] += gaussian * conj(s) / rd_abs2(s);
+    h[1] += gaussian * t * t * s;
+  }
+  const cplx factor = 2 * STEP * (1 - I) / (PI * csqrt(z));
+  h[0] *= factor;
+  h[1] *= -2 * I * factor;
+}
+
+static void sum_series(cplx z, cplx h[2]) {
+  enum { TERMS = 14 };   /* within SERIES_RADIUS the next is below 1e-21 */
+  cplx term = 1;
+  cplx bracket = 1 + 2 * I / PI * (clog(z / 2) + EULER);
+  h[0] = 0;
+  h[1] = 0;
+  for (int k = 0; k < TERMS; k++) {
+    h[0] += term * bracket;
+    h[1] -= term * (2 * k * bracket + 2 * I / PI) / z;
+    term *= -z * z / (4.0 * (k + 1) * (k + 1));
+    bracket -= 2 * I / (PI * (k + 1));
+  }
+}
+
+void rd_hankel(cplx z, cplx h[2]) {
+  if (cabs(z) < SERIES_RADIUS) {
+    sum_series(z, h);
+    return;
+  }
+  rd_hankel_envelope(z, h);
+  const cplx wave = cexp(I * z);
+  h[0] *= wave;
+  h[1] *= wave;
+}
+
+cplx rd_phi(cplx omega, double r) {
+  cplx h[2];
+  rd_hankel(omega * r, h);
+  return I / 4 * h[0];
+}
+
+/* Fits polynomials to Phi and its derivative, and evaluates them in groups of points. */
 
 static const double CHANGEOVER = 4;   /* |omega| r0 */
 
@@ -93,16 +145,17 @@ INLINE void far_form(const rd_kernel *k, const rd_radial *f, double extra_power,
   }
 }
 
-enum { CLOSE_ZONE = 1, MIDDLE_ZONE = 2, OUTER_ZONE = 4, FAR_ZONE = 8 };   /* one bit each */
+/* one bit each */
+enum { CLOSE_RANGE = 1, MIDDLE_RANGE = 2, OUTER_RANGE = 4, FAR_RANGE = 8 };
 static const double CLOSE_LIMIT = 0.004, MIDDLE_LIMIT = 0.2;   /* of y; the outer is 1 */
 enum { CLOSE_TERMS = 6, MIDDLE_TERMS = 11, OUTER_TERMS = 16 };
 
-INLINE long zone_of(double r2, double r0_squared) {
-  long zone = CLOSE_ZONE;
-  if (r2 > CLOSE_LIMIT * r0_squared) zone = MIDDLE_ZONE;
-  if (r2 > MIDDLE_LIMIT * r0_squared) zone = OUTER_ZONE;
-  if (r2 > r0_squared) zone = FAR_ZONE;
-  return zone;
+INLINE long range_of(double r2, double r0_squared) {
+  long range = CLOSE_RANGE;
+  if (r2 > CLOSE_LIMIT * r0_squared) range = MIDDLE_RANGE;
+  if (r2 > MIDDLE_LIMIT * r0_squared) range = OUTER_RANGE;
+  if (r2 > r0_squared) range = FAR_RANGE;
+  return range;
 }
 
 /* Does the work of rd_kernel_weights for exactly LANES vectors v. */
@@ -114,24 +167,24 @@ INLINE void one_group(const rd_kernel *k, const double *factor, cplx direction,
   const double one_for_value = derivative ? 0 : 1;
   const double r0_squared = k->r0_squared;
   double r2[LANES], multiplier[LANES];
-  long zones = 0;
-  #pragma omp simd simdlen(LANES) reduction(| : zones)
+  long ranges = 0;
+  #pragma omp simd simdlen(LANES) reduction(| : ranges)
   for (int i = 0; i < LANES; i++) {
     r2[i] = v[i].re * v[i].re + (v[i].im * v[i].im + tiny);
     multiplier[i] = factor[i] * (one_for_value + creal(direction) * v[i].re +
                                  cimag(direction) * v[i].im);
-    zones |= zone_of(r2[i], r0_squared);
+    ranges |= range_of(r2[i], r0_squared);
   }
   double re[LANES] = {0}, im[LANES] = {0};
-  if (zones < MIDDLE_ZONE) {
+  if (ranges < MIDDLE_RANGE) {
     near_form(k, f, CLOSE_TERMS, false, r2, re, im);
-  } else if (zones < OUTER_ZONE) {
+  } else if (ranges < OUTER_RANGE) {
     near_form(k, f, MIDDLE_TERMS, false, r2, re, im);
-  } else if (zones != FAR_ZONE) {
+  } else if (ranges != FAR_RANGE) {
     if (cimag(k->omega) == 0) near_form(k, f, OUTER_TERMS, true, r2, re, im);
     else near_form(k, f, OUTER_TERMS, false, r2, re, im);
   }
-  if (zones & FAR_ZONE) far_form(k, f, 1 - one_for_value, r2, re, im);
+  if (ranges & FAR_RANGE) far_form(k, f, 1 - one_for_value, r2, re, im);
 #pragma omp simd simdlen(LANES)
   for (int i = 0; i < LANES; i++)
     v[i] = (rd_pair){.re = re[i] * multiplier[i], .im = im[i] * multiplier[i]};

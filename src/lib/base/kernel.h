@@ -1,8 +1,20 @@
-/* Tangled from noweb/engine/base/kernel.nw: edit there. */
-/* The free-air field Phi = (i/4) H0(omega r) and its derivative, at one frequency and
-   many points, by polynomials that are evaluated with vector instructions. */
+/* Tangled from noweb/engine/base/hankel.nw, noweb/engine/base/kernel.nw: edit there. */
+/* Hankel functions, and the free-air kernel at many points at once. */
 #pragma once
+#include "base/arithmetic.h"
 #include "base/workspace.h"
+
+/* Sets h[n] to Hn(z). */
+void rd_hankel(cplx z, cplx h[2]);
+
+/* Sets h[n] to the envelope exp(-iz) Hn(z), for |z| of at least 2. */
+void rd_hankel_envelope(cplx z, cplx h[2]);
+
+/* The field (i/4) H0(omega r) at a distance r from a unit source in free air. */
+cplx rd_phi(cplx omega, double r);
+
+/* What is left of it as r tends to 0, without the terms that omega does not affect. */
+static inline cplx rd_phi_finite(cplx omega) { return I / 4 - clog(omega) / (2 * PI); }
 
 enum { KERNEL_TERMS = 18 };   /* what the far form needs for full precision */
 

@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/base/refine.nw: edit there. */
 /* Estimates the error of a computation by repeating it, and decides how far to go. */
 #include "base/refine.h"
-#include "base/guard.h"
+#include "base/workspace.h"
 
 static double largest_change(rd_work *w, rd_goal goal, const cplx *old, const cplx *check) {
   double change = 0;

@@ -1,7 +1,6 @@
 /* Tangled from noweb/engine/base/refine.nw: edit there. */
 /* Repeats a computation more and more accurately, until it meets a tolerance. */
 #pragma once
-#include "base/guard.h"
 #include "base/workspace.h"
 
 /* How accurately one attempt should work. */

@@ -3,7 +3,7 @@
 #include "base/wide.h"
 #if defined(__x86_64__) && !defined(RD_BLAS_ONLY)
 #include "base/elementary.h"
-#include "base/openblas.h"
+#include "base/host.h"
 #include <immintrin.h>
 #define WIDE __attribute__((target("avx512f,fma"))) static
 #define IF_WIDE(order, call) (is_ours(order) && ((call), true))

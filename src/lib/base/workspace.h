@@ -51,3 +51,20 @@ _Noreturn void rd_fail(rd_work *w, rd_status status, const char *format, ...)
 /* Passes on the failure, if any, of a function that had its own workspace. */
 void rd_check(rd_work *w, rd_status status, const rd_error *error);
 void rd_stop_if_cancelled(rd_work *w);
+
+/* Fails, naming the argument, if `pointer` is NULL. */
+#define RD_NEED(w, pointer) rd_need(w, 1, pointer, #pointer)
+
+/* The same for an array, which may be NULL if it is empty. */
+#define RD_NEED_ARRAY(w, count, array) rd_need(w, count, array, #array)
+
+static inline void rd_need(rd_work *w, int count, const void *array, const char *name) {
+  if (count < 0)
+    rd_fail(w, RD_BAD_INPUT, "the count for '%s' is negative: %d", name, count);
+  if (count > 0 && !array) rd_fail(w, RD_BAD_INPUT, "the argument '%s' is NULL", name);
+}
+
+/* Fails if `value` is infinite or NaN. The message calls it `what`. */
+static inline void rd_require_finite(rd_work *w, cplx value, const char *what) {
+  if (!rd_finite(value)) rd_fail(w, RD_FAILED, "%s came out infinite or NaN", what);
+}

@@ -1,5 +1,5 @@
-/* Tangled from noweb/engine/boundary/corners.nw: edit there. */
-/* Builds the compressed inverse of each star, by recursion from a fixed point. */
+/* Tangled from noweb/engine/boundary/corners.nw, noweb/engine/boundary/inside.nw, noweb/engine/boundary/star-table.nw: edit there. */
+/* Compresses a corner, rebuilds the density inside it, and tabulates it in frequency. */
 #include "boundary/corner.h"
 #include "boundary/quadrature.h"
 
@@ -287,4 +287,136 @@ void rd_add_star_block(const rd_star *star, rd_matrix block) {
       rd_add(part, 0.5, star->block[0]);
       rd_add(part, i == j ? 0.5 : -0.5, star->block[1]);
     }
+}
+
+/* Descends through the levels of a star, toward a target. */
+
+static const double OUTSIDE_RHO = 5.6;   /* just under 3 + sqrt(8): a star's tips are out */
+
+static bool arms_are_near(const rd_panel *one, const rd_panel *other, cplx x) {
+  return rd_panel_is_near(one, x, OUTSIDE_RHO) || rd_panel_is_near(other, x, OUTSIDE_RHO);
+}
+
+bool rd_star_is_near(const rd_panel *star, cplx x) {
+  return arms_are_near(&star[0], &star[2], x);
+}
+
+typedef struct {
+  const rd_mesh *mesh;
+  const rd_kernel *kernel;
+  cplx x;
+  rd_functional l;
+  bool asymmetric;
+  rd_panel arm[2];                 /* the inner panels of the level in hand */
+  cplx weight[2][6 * MAX_ORDER];   /* for each parity, on up to three panels an arm */
+} observer;
+
+static void observe(observer *o, bool outer, int depth, int slot) {
+  const int p = o->mesh->rule->count;
+  cplx on_arm[2][MAX_ORDER];
+  for (int a = 0; a < 2; a++) {
+    const double h = o->arm[a].to;
+    const rd_panel s = outer ? rd_panel_part(o->arm[a], h, 2 * h) : o->arm[a];
+    rd_panel_weights(o->mesh, o->kernel, s, o->x, o->l, depth,
+                     o->asymmetric ? o->weight[0] + (2L * slot + a) * p : on_arm[a]);
+  }
+  for (int i = 0; !o->asymmetric && i < p; i++) {
+    o->weight[0][slot * p + i] = on_arm[0][i] + on_arm[1][i];
+    o->weight[1][slot * p + i] = on_arm[0][i] - on_arm[1][i];
+  }
+}
+
+void rd_star_weights(const rd_mesh *m, const rd_kernel *k, const rd_star *star,
+                     const rd_panel *panel, cplx x, rd_functional l, cplx *weight) {
+  const int p = m->rule->count, depth = rd_panel_depth(m);
+  observer o = {.mesh = m, .kernel = k, .x = x, .l = l, .asymmetric = star->asymmetric,
+                .arm = {panel[0], panel[2]}};
+  const int parts = star->asymmetric ? 1 : 2;
+  int bottom = 0;
+  while (bottom < 2 * depth && arms_are_near(&o.arm[0], &o.arm[1], x)) {
+    bottom++;
+    for (int a = 0; a < 2; a++) o.arm[a] = rd_panel_part(o.arm[a], 0, o.arm[a].to / 2);
+  }
+  for (int level = bottom; level >= 0; level--) {
+    if (level == bottom) observe(&o, false, 0, 0);
+    observe(&o, true, depth, level == bottom ? 1 : 2);
+    for (int a = 0; a < 2; a++) o.arm[a].to *= 2;
+    for (int parity = 0; parity < parts; parity++) {
+      const rd_level *const maps = &star->level[parity][rd_min(level, star->levels)];
+      const rd_matrix map = level == bottom ? maps->compressed : maps->descent;
+      rd_row_times(o.weight[parity], map, weight);
+      memcpy(o.weight[parity], weight, (size_t)map.cols * sizeof(cplx));
+    }
+  }
+  cplx *const other = weight + 2L * p;
+  rd_row_times(o.weight[0], star->block[0], weight);
+  if (star->asymmetric) {
+    memcpy(o.weight[0], other, (size_t)p * sizeof(cplx));
+    memcpy(other, weight + p, (size_t)p * sizeof(cplx));
+    memcpy(weight + p, o.weight[0], (size_t)p * sizeof(cplx));
+    return;
+  }
+  rd_row_times(o.weight[1], star->block[1], other);
+  for (int i = 0; i < 2 * p; i++) {
+    const cplx even = weight[i], odd = other[i];
+    weight[i] = (even + odd) / 2;
+    other[i] = (even - odd) / 2;
+  }
+}
+
+/* Interpolates compressed inverses in the logarithm of the frequency. */
+
+struct rd_star_table {
+  const rd_mesh *mesh;
+  double highest;
+  const rd_gauss *rule;             /* across the top octave */
+  const rd_star *sample[MAX_NODES];   /* the stars at each of its nodes */
+};
+
+const rd_star_table *rd_star_table_new(rd_work *w, const rd_mesh *m,
+                                       const rd_star *static_star, double highest) {
+  enum { SPARE_SAMPLES = 4 };
+  const double digits = -log(fmax(m->eps, 1e-16));
+  rd_star_table *const l = NEW(w, rd_star_table, 1);
+  l->mesh = m;
+  l->highest = highest;
+  l->rule = rd_gauss_new(w, (int)(digits / 2) + SPARE_SAMPLES);
+  for (int j = 0; j < l->rule->count; j++) {
+    const double omega = highest * exp2((l->rule->x[j] - 1) / 2);
+    const rd_kernel *const k = rd_kernel_new(w, omega, INFINITY);
+    l->sample[j] = rd_stars_new(w, m, static_star, k, rd_line_wave(omega), highest);
+  }
+  return l;
+}
+
+static const rd_matrix *earlier_block(const rd_star *sample, const rd_star *star, int c,
+                                      int parity) {
+  for (int earlier = 0; earlier < c; earlier++)
+    for (int other = 0; other < 2; other++)
+      if (sample[earlier].level[other] == sample[c].level[parity])
+        return &star[earlier].block[other];
+  return NULL;
+}
+
+const rd_star *rd_stars_between(rd_work *w, const rd_star_table *l, double reference,
+                                double omega) {
+  const int octave = rd_max(0, ilogb(l->highest / reference));
+  const int order = 2 * l->mesh->rule->count;
+  rd_star *const star = NEW(w, rd_star, l->mesh->stars);
+  cplx share[MAX_NODES];
+  rd_interpolate(l->rule, NULL, 1 + 2 * (log2(omega / l->highest) + octave), share);
+  for (int c = 0; c < l->mesh->stars; c++)
+    for (int parity = 0; parity < 2; parity++) {
+      const rd_matrix *const known = earlier_block(l->sample[0], star, c, parity);
+      if (known) {
+        star[c].block[parity] = *known;
+        continue;
+      }
+      const int level = rd_min(octave, l->sample[0][c].levels);
+      const rd_matrix r = rd_zeros(w, order, order);
+      for (int j = 0; j < l->rule->count; j++)
+        rd_add(r, share[j], l->sample[j][c].level[parity][level].compressed);
+      star[c].block[parity] = rd_inverted(w, r);
+    }
+  return star;
 }

@@ -1,5 +1,5 @@
-/* Tangled from noweb/engine/boundary/corners.nw: edit there. */
-/* Corner compression (RCIP). */
+/* Tangled from noweb/engine/boundary/corners.nw, noweb/engine/boundary/inside.nw, noweb/engine/boundary/star-table.nw: edit there. */
+/* Recursively compressed inverse preconditioning (RCIP) of a corner. */
 #pragma once
 #include "boundary/mesh.h"
 #include "boundary/wall.h"
@@ -26,3 +26,22 @@ const rd_star *rd_stars_new(rd_work *w, const rd_mesh *m, const rd_star *static_
 
 /* Adds the inverse of R to a block of order 4p, whose panels are in the mesh's order. */
 void rd_add_star_block(const rd_star *star, rd_matrix block);
+
+/* Is x, measured from the corner, too near for plain weights on the inner panels? */
+bool rd_star_is_near(const rd_panel *star, cplx x);
+
+/* As rd_panel_weights, for the four panels of a star and the compressed density. */
+void rd_star_weights(const rd_mesh *m, const rd_kernel *k, const rd_star *star,
+                     const rd_panel *panel, cplx x, rd_functional l, cplx *weight);
+
+typedef struct rd_star_table rd_star_table;
+
+/* Samples the stars of a mesh, for use at any frequency up to `highest`. Every edge
+   must be a mirror. */
+const rd_star_table *rd_star_table_new(rd_work *w, const rd_mesh *m,
+                                       const rd_star *static_star, double highest);
+
+/* Stars that have only their blocks: enough for a matrix, but not for a near target.
+   They are interpolated within the octave that holds `reference`. */
+const rd_star *rd_stars_between(rd_work *w, const rd_star_table *l, double reference,
+                                double omega);

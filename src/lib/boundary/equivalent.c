@@ -1,8 +1,8 @@
 /* Tangled from noweb/engine/boundary/equivalent.nw: edit there. */
 /* Passes the density up the tree, and sums its field on the way down. */
 #include "boundary/equivalent.h"
-#include "boundary/distant.h"
-#include "boundary/factor.h"
+#include "boundary/proxy.h"
+#include "boundary/inverse.h"
 
 static int row_of_candidate(const rd_equivalent *e, const rd_cluster *c, int i) {
   if (c->height == 0) return c->node[i];

@@ -1,8 +1,7 @@
-/* Tangled from noweb/engine/boundary/layer.nw: edit there. */
-/* Assembles quadrature weights, matrices and boundary data for a whole mesh. */
+/* Tangled from noweb/engine/boundary/layer.nw, noweb/engine/boundary/loss.nw: edit there. */
+/* Fills in the matrix of a layer, and integrates over it. */
 #include "boundary/layer.h"
 #include "base/parallel.h"
-#include "boundary/inside.h"
 #include "boundary/quadrature.h"
 
 rd_layer_plan rd_layer_plan_new(rd_work *w, const rd_mesh *m) {
@@ -19,7 +18,7 @@ rd_layer rd_layer_new(rd_work *w, rd_layer_plan plan, rd_wave wave, double farth
     s.robin[j] = rd_robin(m->panel[j].arm->lining, wave);
     s.absorbs = s.absorbs || creal(s.robin[j]) > 0;
   }
-  if (plan.ladder) s.star = rd_stars_between(w, plan.ladder, reference, creal(k));
+  if (plan.star_table) s.star = rd_stars_between(w, plan.star_table, reference, creal(k));
   else s.star = rd_stars_new(w, m, plan.static_star, s.kernel, wave, reference);
   return s;
 }
@@ -50,7 +49,7 @@ static void plain_weights(const rd_layer *s, int shift, const target *t, cplx *w
 }
 
 /* Returns how many panels' weights it has set, starting with panel j: 0, 1, or a star's. */
-INLINE int mend(const rd_layer *s, int shift, const target *t, int j, cplx *part) {
+INLINE int correct(const rd_layer *s, int shift, const target *t, int j, cplx *part) {
   const rd_mesh *const m = s->mesh;
   const rd_panel *const panel = &m->panel[j];
   const cplx x = rd_from(t->x, m->outline->vertex[panel->vertex].at, shift);
@@ -77,7 +76,7 @@ static void target_weights(const rd_layer *s, int shift, const target *t, cplx *
   plain_weights(s, shift, t, weight);
   for (int j = 0; j < s->mesh->panels;) {
     if (j == STAR_PANELS * t->own_star) j += STAR_PANELS;
-    else j += rd_max(1, mend(s, shift, t, j, weight + (long)j * s->mesh->rule->count));
+    else j += rd_max(1, correct(s, shift, t, j, weight + (long)j * s->mesh->rule->count));
   }
 }
 
@@ -148,8 +147,8 @@ void rd_add_kernels(rd_work *w, const rd_layer *s, rd_matrix factors,
   rd_parallel(w, rd_blocks(nodes, BLOCK_ROWS), nodes > WORTH_THREADS, fill_sums, &f);
 }
 
-static void mend_chosen(const rd_layer *s, int shift, const target *t, int count,
-                        const int *from, const bool *close, cplx *weight) {
+static void correct_chosen(const rd_layer *s, int shift, const target *t, int count,
+                           const int *from, const bool *close, cplx *weight) {
   const int p = s->mesh->rule->count;
   cplx part[STAR_PANELS * MAX_ORDER];
   for (int i = 0; i < count;) {
@@ -160,14 +159,15 @@ static void mend_chosen(const rd_layer *s, int shift, const target *t, int count
     const int panel = from[i] / p, star = panel / STAR_PANELS;
     const bool is_own = star == t->own_star;
     int first = star < s->mesh->stars ? star * STAR_PANELS : panel;
-    int mended = is_own ? STAR_PANELS : mend(s, shift, t, first, part);
-    if (mended < STAR_PANELS && first != panel) {
+    int corrected = is_own ? STAR_PANELS : correct(s, shift, t, first, part);
+    if (corrected < STAR_PANELS && first != panel) {
       first = panel;
-      mended = mend(s, shift, t, first, part);
+      corrected = correct(s, shift, t, first, part);
     }
-    for (; i < count && from[i] >= first * p && from[i] < (first + rd_max(mended, 1)) * p;
+    for (; i < count && from[i] >= first * p &&
+         from[i] < (first + rd_max(corrected, 1)) * p;
          i++)
-      if (mended) weight[i] = is_own ? 0 : part[from[i] - first * p];
+      if (corrected) weight[i] = is_own ? 0 : part[from[i] - first * p];
   }
 }
 
@@ -199,7 +199,7 @@ static void listed_weights(const rd_layer *s, int shift, const target *t, const 
     l->close[j] = rd_abs2(weight[j]) < l->reach[j] * l->reach[j];
   }
   rd_functional_weights(s->kernel, t->l, l->count, l->length, weight);
-  mend_chosen(s, shift, t, l->count, l->from, l->close, weight);
+  correct_chosen(s, shift, t, l->count, l->from, l->close, weight);
 }
 
 void rd_listed_weights(rd_work *w, const rd_layer *s, int count, const int *from,
@@ -260,4 +260,24 @@ void rd_add_boundary_data(const rd_layer *s, const rd_point_source *source, int 
     rd_functional_weights(s->kernel, t.l, source->copies, unit_weight, data);
     f[i] += source->strength * (data[0] + data[1]);
   }
+}
+
+/* Lists the lined panels, graded toward the corners. */
+
+int rd_lossy_stretches(const rd_layer *layer, rd_stretch *list) {
+  const rd_mesh *const m = layer->mesh;
+  int count = 0;
+  for (int j = 0; j < m->panels; j++) {
+    const rd_panel s = m->panel[j];
+    const double loss = creal(layer->robin[j]);
+    const double error = loss * rd_panel_length(&s) / pow(m->rule->count, 3);
+    const bool singular = j < STAR_PANELS * m->stars && j % 2 == 0;
+    const int levels = singular && error > m->eps ? (int)ceil(log2(error / m->eps) / 3) : 0;
+    for (int level = 0; loss > 0 && level <= levels; level++, count++) {
+      const double to = ldexp(s.to, -2 * level), from = level < levels ? to / 4 : s.from;
+      if (list)
+        list[count] = (rd_stretch){.panel = rd_panel_part(s, from, to), .loss = loss};
+    }
+  }
+  return count;
 }

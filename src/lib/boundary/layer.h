@@ -1,13 +1,13 @@
-/* Tangled from noweb/engine/boundary/layer.nw: edit there. */
-/* The single layer on a whole mesh, with the free-air kernel: its field and its matrix. */
+/* Tangled from noweb/engine/boundary/layer.nw, noweb/engine/boundary/loss.nw: edit there. */
+/* A single layer on a mesh: its matrix, its boundary data and its field. */
 #pragma once
+#include "boundary/corner.h"
 #include "boundary/sources.h"
-#include "boundary/ladder.h"
 
 typedef struct {
   const rd_mesh *mesh;
   const rd_star *static_star;
-  const rd_ladder *ladder;   /* if given, the stars are interpolated from it */
+  const rd_star_table *star_table;   /* if given, the stars are interpolated from it */
   double reference;          /* the frequency that chooses sizes; if 0, the layer's own */
   double margin;             /* compression may commit this share of the mesh's error */
 } rd_layer_plan;
@@ -57,3 +57,10 @@ rd_matrix rd_layer_matrix(rd_work *w, const rd_layer *s);
 /* Adds to f the boundary data of the moved source, at `count` nodes chosen likewise. */
 void rd_add_boundary_data(const rd_layer *s, const rd_point_source *source, int shift,
                           int count, const int *chosen, cplx *f);
+
+/* The mesh's Gauss rule serves on each; `loss` is the real part of its Robin
+   coefficient. */
+typedef struct { rd_panel panel; double loss; } rd_stretch;
+
+/* Returns how many there are, and lists them unless `list` is NULL. */
+int rd_lossy_stretches(const rd_layer *layer, rd_stretch *list);

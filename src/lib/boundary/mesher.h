@@ -1,10 +1,10 @@
 /* Tangled from noweb/engine/boundary/mesher.nw: edit there. */
-/* Chooses the panels of a mesh. */
+/* Lays out the panels of a mesh. */
 #pragma once
 #include "base/refine.h"
-#include "boundary/wall.h"
-#include "boundary/sources.h"
 #include "boundary/mesh.h"
+#include "boundary/sources.h"
+#include "boundary/wall.h"
 
 /* The most unknowns that a first mesh may have. Later ones have room to grow, so that no
    job fails half way. */

@@ -1,12 +1,12 @@
 /* Tangled from noweb/engine/boundary/plane.nw: edit there. */
-/* What all plane problems share: their limits, and the patches for a wave that dies. */
+/* What all plane problems share: their limits, and a short cut for a wave that dies. */
 #include "boundary/plane.h"
 #include "boundary/mesher.h"
 #include "boundary/solution.h"
 
 double rd_fading(const rd_plane *p, rd_wave wave) {
   const cplx k = wave.wavenumber;
-  const double s = rd_slowness(p->outline, wave.omega);
+  const double s = rd_surface_wave_bound(p->outline, wave.omega);
   return fabs(cimag(s > 0 ? csqrt(k * k + s * s) : k));
 }
 
@@ -23,7 +23,7 @@ void rd_require_bounded(rd_work *w, bool near_resonance, double reached, double 
   rd_require(w, reached, tol);
 }
 
-static const rd_mesh *patch_mesh(rd_work *w, const rd_profile *p, const rd_point_source *s,
+static const rd_mesh *local_mesh(rd_work *w, const rd_profile *p, const rd_point_source *s,
                                  rd_wave wave, double radius, double eps) {
   const double smallest = p->finite ? 1e-8 : 1e-13;   /* or it is lost in rounding */
   if (radius < smallest) return NULL;
@@ -39,7 +39,7 @@ static const rd_mesh *patch_mesh(rd_work *w, const rd_profile *p, const rd_point
 bool rd_plane_field(rd_work *w, const rd_plane *p, rd_wave wave, double eps, rd_targets t,
                     cplx *u) {
   const double radius = -log(eps) / rd_fading(p, wave);
-  if (!(radius < p->largest_patch)) {
+  if (!(radius < p->local_radius)) {
     const rd_plane_solution s = p->solve(w, p, wave, t, &(rd_accuracy){.eps = eps});
     p->evaluate(w, s, t, u);
     return s.near_resonance;
@@ -47,7 +47,7 @@ bool rd_plane_field(rd_work *w, const rd_plane *p, rd_wave wave, double eps, rd_
   for (long i = 0; i < p->sources.count; i++) {
     const void *const mark = rd_mark(w);
     const rd_sources one = rd_sources_new(w, p->profile, 1, p->sources.given + i, false);
-    const rd_mesh *const m = patch_mesh(w, p->profile, one.source, wave, radius, eps);
+    const rd_mesh *const m = local_mesh(w, p->profile, one.source, wave, radius, eps);
     rd_solution *const s = rd_solve_alone(w, p->profile, one, m, wave);
     s->radius = radius;
     rd_add_solution(w, s, t, u + (p->sources.each ? i * t.count : 0));

@@ -21,7 +21,7 @@ struct rd_plane {
   const rd_profile *profile;
   const rd_outline *outline;   /* it has every kind of edge and corner that there is */
   rd_sources sources;
-  double largest_patch;        /* the radius up to which patches are cheaper */
+  double local_radius;        /* up to which a neighbourhood is cheaper */
 
   /* How many periods sound must be followed to reach these targets. Errors grow with it. */
   double (*distance)(const rd_plane *p, rd_targets t);
@@ -44,8 +44,8 @@ struct rd_plane {
 double rd_fading(const rd_plane *p, rd_wave wave);
 /* Fails at once if a solution at this frequency and accuracy would be past a limit. */
 void rd_admit(rd_work *w, const rd_plane *p, double omega, double eps);
-/* Solves and evaluates, or if the wave fades quickly uses patches. A target in the solid
-   gets NaN or nothing. Returns whether the solution was near a resonance. */
+/* Solves and evaluates; near each source alone, if the wave fades quickly. A target in the
+   solid gets NaN or nothing. Returns whether the solution was near a resonance. */
 bool rd_plane_field(rd_work *w, const rd_plane *p, rd_wave wave, double eps, rd_targets t,
                     cplx *u);
 /* As rd_require, but blames the resonance if there is one. */

@@ -1,9 +1,7 @@
-/* Tangled from noweb/engine/boundary/proxy.nw: edit there. */
-/* Gathers a cluster's near nodes and proxy points, and samples their kernels. */
+/* Tangled from noweb/engine/boundary/proxy.nw, noweb/engine/boundary/distant.nw: edit there. */
+/* Samples a cluster's far field, on a proxy circle or at distant nodes. */
 #include "boundary/proxy.h"
 #include "base/lowrank.h"
-#include "boundary/distant.h"
-#include "boundary/twins.h"
 
 rd_matrix rd_scaled_kernel(rd_work *w, const rd_surface *s, int shift, int columns,
                            const int *from, int rows, const int *to) {
@@ -100,9 +98,99 @@ rd_matrix rd_sample_cluster(rd_work *w, const rd_surface *s, const rd_cluster *c
   for (int i = 0; also.cols > 0 && i < n; i++)
     rd_add(rd_rows(also, i, 1), s->root[node[i]], rd_rows(s->also, node[i], 1));
   add_at_unit_size(w, samples, also, sqrt(c->radius), 0);
-  for (const rd_cluster *twin = c; twin; twin = twin->next)
-    sample_near(w, s, twin, way, samples);
+  for (const rd_cluster *copy = c; copy; copy = copy->next)
+    sample_near(w, s, copy, way, samples);
   if (rd_is_long(s, c)) rd_sample_distant(w, s, c, way, samples);
   else add_at_unit_size(w, samples, proxy_kernel(w, s, c, way, points), weakest, 1);
   return samples;
+}
+
+/* Draws a sample of the distant nodes, and adds their kernels to a cluster's samples. */
+
+typedef struct { int node; cplx offset; double scale; } pick;   /* from the copy's centre */
+typedef struct {
+  const rd_surface *surface;
+  int way;
+  double plenty;   /* multiplies every share */
+  int copies;
+  double owed;   /* the sum of the shares, less the nodes that were picked */
+  int count;
+  pick *picked;   /* or NULL, to count them only */
+} draw;
+
+static double share_of(const draw *d, const rd_cluster *c, const rd_cluster *other) {
+  const double in_each_doubling = 0.15;   /* fitted */
+  const double gap = sqrt(rd_abs2(other->centre - c->centre)) - other->radius;
+  if (gap < PROXY_RADII * c->radius) return 1;
+  const double ratio = c->radius / gap;
+  const double share = d->plenty * ratio * (ratio + in_each_doubling / d->copies);
+  return share < 1 ? share : 1;
+}
+
+static void draw_from(draw *d, const rd_cluster *c, const rd_cluster *other) {
+  const double golden_ratio = 0.6180339887498949;
+  if (other->height > c->height) {
+    for (int half = 0; half < 2; half++) draw_from(d, c, other->child[half]);
+    return;
+  }
+  if (other == c || rd_seen_before(c, other)) return;
+  const int *node = NULL, offered = rd_offered(other, c, d->way, &node);
+  const double share = share_of(d, c, other);
+  for (int i = 0; i < offered; i++) {
+    d->owed += share;
+    if (d->owed < 0) continue;
+    const double turns = (d->count + i) * golden_ratio;
+    d->owed -= share < 1 ? 0.5 + turns - floor(turns) : 1;
+    const cplx offset = d->surface->layer->mesh->at[node[i]] - c->centre;
+    const double reach = PROXY_RADII * c->radius + d->surface->tree.reach[node[i]];
+    if (rd_abs2(offset) <= reach * reach) continue;
+    if (d->picked)
+      d->picked[d->count] = (pick){.node = node[i], .offset = offset,
+                                   .scale = d->surface->root[node[i]] / sqrt(share)};
+    d->count++;
+  }
+}
+
+static rd_matrix distant_kernel(rd_work *w, const draw *d, const rd_cluster *c) {
+  const rd_layer *const layer = d->surface->layer;
+  const int n = c->skeleton[d->way].candidates, *const node = c->skeleton[d->way].candidate;
+  const bool in = d->way == INCOMING;
+  pick *const own = NEW(w, pick, n);
+  for (int i = 0; i < n; i++)
+    own[i] = (pick){.node = node[i], .offset = layer->mesh->at[node[i]] - c->centre,
+                    .scale = d->surface->root[node[i]]};
+  const pick *const from = in ? d->picked : own, *const to = in ? own : d->picked;
+  const rd_matrix k = in ? rd_zeros(w, d->count, n) : rd_zeros(w, n, d->count);
+  double *const scale = NEW(w, double, k.rows);
+  for (int i = 0; i < k.cols; i++) {
+    for (int j = 0; j < k.rows; j++) {
+      rd_column(k, i)[j] = to[i].offset - from[j].offset;
+      scale[j] = to[i].scale * from[j].scale;
+    }
+    const rd_functional l = rd_node_condition(layer, to[i].node);
+    rd_functional_weights(layer->kernel, l, k.rows, scale, rd_column(k, i));
+  }
+  return in ? rd_transpose(k) : k;
+}
+
+static void draw_all(draw *d, const rd_cluster *c) {
+  d->owed = d->count = 0;
+  for (const rd_cluster *copy = c; copy; copy = copy->next)
+    draw_from(d, copy, d->surface->tree.cluster);
+}
+
+void rd_sample_distant(rd_work *w, const rd_surface *s, const rd_cluster *c, int way,
+                       rd_matrix samples) {
+  const double least = 1.5, for_each_digit = 0.5;   /* fitted; more gain no accuracy */
+  const double digits = -log10(fmax(s->layer->eps, DBL_EPSILON));
+  draw d = {.surface = s, .way = way, .plenty = least + for_each_digit * digits};
+  for (const rd_cluster *copy = c; copy; copy = copy->next) d.copies++;
+  draw_all(&d, c);
+  if (d.count < samples.rows) {
+    d.plenty *= pow(samples.rows / (d.count + 1.0), 2);
+    draw_all(&d, c);
+  }
+  d.picked = NEW(w, pick, d.count);
+  draw_all(&d, c);
+  if (d.count > 0) rd_add_sketch(w, samples, 1, distant_kernel(w, &d, c), 1);
 }

@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/boundary/solution.nw: edit there. */
 /* Solves the integral equation with the free-air kernel, and evaluates the result. */
 #include "boundary/solution.h"
-#include "base/hankel.h"
+#include "base/kernel.h"
 #include "base/parallel.h"
 
 rd_solution *rd_solve_alone(rd_work *w, const rd_profile *p, rd_sources sources,

@@ -1,6 +1,7 @@
-/* Tangled from noweb/engine/boundary/tree.nw, noweb/engine/boundary/twins.nw: edit there. */
-/* A binary tree of clusters of nodes. */
+/* Tangled from noweb/engine/boundary/tree.nw, noweb/engine/boundary/copies.nw: edit there. */
+/* The tree of clusters into which the fast solver sorts a mesh. */
 #pragma once
+#include "boundary/layer.h"
 #include "boundary/mesh.h"
 
 enum { INCOMING, OUTGOING };
@@ -19,7 +20,7 @@ typedef struct rd_cluster {
   int *node;                     /* those; the nodes of a panel come together */
   rd_selection skeleton[2];      /* INCOMING and OUTGOING */
   const struct rd_factors *factors;
-  struct rd_cluster *original;          /* the first of its twins, which may be itself */
+  struct rd_cluster *original;          /* the first of its copies, which may be itself */
   struct rd_cluster *previous, *next;   /* its neighbours among them, along x1; or NULL */
 } rd_cluster;
 
@@ -32,3 +33,8 @@ typedef struct {
 
 /* The clusters have no skeletons yet. */
 rd_tree rd_tree_new(rd_work *w, const rd_mesh *m);
+
+/* Sets `original`, `previous` and `next` in every cluster. */
+void rd_find_copies(rd_work *w, const rd_layer *layer, const rd_tree *t);
+/* Does the previous copy of c have a copy of `other` in the same place beside it? */
+bool rd_seen_before(const rd_cluster *c, const rd_cluster *other);

@@ -54,7 +54,7 @@ double rd_springiness(const rd_outline *o, rd_wave wave) {
   return b;
 }
 
-double rd_slowness(const rd_outline *o, cplx omega) {
+double rd_surface_wave_bound(const rd_outline *o, cplx omega) {
   const double margin = 1.25, b = rd_springiness(o, rd_line_wave(omega));
   double square = 0;
   for (const rd_vertex *v = o->vertex; b > 0 && v < o->vertex + o->vertices; v++) {

@@ -47,7 +47,7 @@ static inline bool rd_is_mirror(const rd_arm *arm) { return !arm->curve && !arm-
 /* The largest b of any edge, or 0 if none is springy. */
 double rd_springiness(const rd_outline *o, rd_wave wave);
 /* An s such that all waves fade at least at the rate Im sqrt(k^2 + s^2). */
-double rd_slowness(const rd_outline *o, cplx omega);
+double rd_surface_wave_bound(const rd_outline *o, cplx omega);
 
 /* Does the plane field depend on the frequency, as well as on the wavenumber? */
 bool rd_feels_frequency(const rd_profile *p);

@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/files/headers.nw: edit there. */
 /* Reads a line as the names of columns. */
 #pragma once
-#include "files/split.h"
+#include "files/rows.h"
 
 /* The coordinate that a name stands for. AXES is the size of an array of them. */
 typedef enum { NO_AXIS, X_AXIS, Y_AXIS, Z_AXIS, AXES } rd_axis;

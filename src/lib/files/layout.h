@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/files/titles.nw: edit there. */
-/* Divides the lines of a file into titles and rows of data. */
+/* Where the titles of a file end and its rows begin. */
 #pragma once
-#include "files/refusal.h"
+#include "files/rows.h"
 
 typedef struct {
   rd_lines titles;    /* the lines before the rows; the header is among them */

@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/files/files.nw: edit there. */
 /* The public functions that read a file of points or a profile. */
 #include "geometry/build.h"
-#include "files/formats.h"
+#include "files/text.h"
 #include "files/parse.h"
 #include <errno.h>
 #include <stdio.h>

@@ -1,5 +1,5 @@
 /* Tangled from noweb/engine/files/headers.nw: edit there. */
-/* What the columns of a table hold, and what its header calls them. */
+/* What each column of a table holds, and what the header and remarks say of it. */
 #pragma once
 #include "files/header.h"
 #include "files/layout.h"
@@ -18,3 +18,6 @@ typedef struct {
 } rd_survey;
 /* Goes through every row, and then looks for a header that fits them. */
 void rd_survey_table(const rd_reader *reader, const rd_layout *layout, rd_survey *survey);
+
+/* RD_NO_UNIT if they give none, or leave a doubt; then there is a warning. */
+rd_length_unit rd_unit_in_remarks(const rd_reader *reader, const rd_layout *layout);

@@ -1,8 +1,8 @@
 /* Tangled from noweb/engine/files/tables.nw: edit there. */
 /* Reads chosen columns of a table, a block at a time. */
 #include "files/tabular.h"
-#include "files/formats.h"
-#include "files/marks.h"
+#include "files/text.h"
+#include "files/parse.h"
 #include <unistd.h>
 
 enum { BLOCK_BYTES = 2 * 1024 * 1024, MOST_LINES = 50001000 };   /* 5e7 rows and a head */

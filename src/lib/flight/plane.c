@@ -97,7 +97,7 @@ static double distance(const rd_plane *f, rd_targets t) {
 const rd_plane *rd_flight_plane(rd_work *w, const rd_profile *p, rd_sources sources) {
   rd_plane *const f = NEW(w, rd_plane, 1);
   *f = (rd_plane){.profile = p, .sources = sources,
-                  .largest_patch = fmax(2, p->listing.finish.flight / 2.0) /
+                  .local_radius = fmax(2, p->listing.finish.flight / 2.0) /
                                    rd_max(1, sources.count),
                   .distance = distance, .mesh = mesh, .solve = solve, .evaluate = evaluate,
                   .power = rd_flight_power};

@@ -2,7 +2,7 @@
 /* Integrates the flux through a box round the flight, and into its linings. */
 #include "flight/power.h"
 #include "base/parallel.h"
-#include "boundary/loss.h"
+#include "boundary/layer.h"
 #include "boundary/solution.h"
 
 typedef struct { rd_point corner[4]; double margin; } arch;  /* from the floor, clockwise */

@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/geometry/assemble.nw: edit there. */
 /* Cuts a ring into a cell, measures it, and checks that it does not meet itself. */
 #include "geometry/assemble.h"
-#include "geometry/facets.h"
+#include "geometry/profile.h"
 
 static int best_edge(rd_ring r) {
   const double for_height = 1e-3, for_descent = 1e-9, rounding = 1e-12;

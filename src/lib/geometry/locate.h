@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/geometry/locate.nw: edit there. */
 /* Where a point lies: in which cell, by which edge and corner, in the air or the solid. */
 #pragma once
-#include "geometry/facets.h"
+#include "geometry/profile.h"
 
 /* The point corner + shift + offset, kept in parts so that a tiny offset loses nothing. */
 typedef struct {

@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/geometry/material.nw: edit there. */
 /* Checks materials, scales them to a period of 1, and evaluates their models. */
 #include "geometry/material.h"
-#include "base/guard.h"
+#include "base/workspace.h"
 
 /* A porous layer if it has a thickness, or else a constant admittance. */
 struct rd_lining {

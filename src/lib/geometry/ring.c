@@ -1,5 +1,5 @@
-/* Tangled from noweb/engine/geometry/ring.nw: edit there. */
-/* Levels a list of vertices, and drops those that make no corner. */
+/* Tangled from noweb/engine/geometry/ring.nw, noweb/engine/geometry/simplify.nw, noweb/engine/geometry/flight.nw: edit there. */
+/* Makes a ring of vertices, and tidies it, simplifies it or opens it into a flight. */
 #include "geometry/ring.h"
 
 static void require_open(rd_work *w, const rd_listing *listed, cplx step) {
@@ -95,4 +95,72 @@ rd_ring rd_ring_tidy(rd_ring r) {
   r.link = kept;
   r.count = n;
   return r;
+}
+
+/* The Douglas-Peucker algorithm, on a ring. */
+
+/* The vertex between two others that is farthest from their chord, if that is at least
+   `distance`; or else `last`. It passes over `skip` vertices at each end. */
+static int farthest(rd_ring r, int first, int last, int skip, double distance) {
+  const cplx a = r.link[first].at, chord = rd_link_of(r, last).at - a;
+  int found = last;
+  for (int i = first + 1 + skip; i < last - skip; i++) {
+    const cplx x = r.link[i].at - a;
+    double part = rd_dot(x, chord) / rd_abs2(chord);
+    if (!(part > 0)) part = 0;
+    if (part > 1) part = 1;
+    const double miss = sqrt(rd_abs2(x - part * chord));
+    if (miss < distance) continue;
+    distance = miss;
+    found = i;
+  }
+  return found;
+}
+
+rd_ring rd_simplify(rd_work *w, rd_ring r, double distance) {
+  bool *const keep = NEW(w, bool, r.count);
+  for (int i = 1; i < r.count; i++)
+    keep[i] = r.link[i - 1].side.lining != r.link[i].side.lining;
+  rd_ring simple = r;
+  simple.link = NEW(w, rd_link, r.count);
+  simple.count = 0;
+  long patience = 5000000;
+  for (int first = 0; first < r.count;) {
+    int last = first + 1;
+    while (last < r.count && !keep[last]) last++;
+    const int worst = farthest(r, first, last, 0, distance);
+    patience -= last - first;
+    if (worst < last) {
+      keep[patience > 0 ? worst : farthest(r, first, last, (last - first) / 4, 0)] = true;
+      continue;
+    }
+    simple.link[simple.count++] = r.link[first];
+    first = last;
+  }
+  return simple;
+}
+
+/* Repeats a ring, and adds a floor and a landing. */
+
+enum { MOST_PERIODS = 10000, MOST_VERTICES = 2000000 };
+static const double FAR_AWAY = 1e6;   /* periods */
+
+rd_ring rd_flight_ring(rd_work *w, rd_ring r, int periods) {
+  if (periods < 1 || periods > MOST_PERIODS || (double)periods * r.count > MOST_VERTICES)
+    rd_fail(w, RD_BAD_INPUT, "a flight must have from 1 to %d periods, and at most %d "
+            "vertices", MOST_PERIODS, MOST_VERTICES);
+  const int edges = periods * r.count;
+  const cplx out = FAR_AWAY * conj(rd_unit(r.step));   /* level, on site */
+  const rd_link first = {.at = r.link[0].at, .line = r.link[0].line};
+  rd_ring f = {.count = edges + 3, .link = NEW(w, rd_link, edges + 3), .noun = r.noun,
+               .step = r.step, .open = true};
+  for (int i = 0; i < edges; i++) f.link[i + 1] = rd_link_of(r, i);
+  f.link[0] = (rd_link){.at = first.at - out, .line = first.line};
+  f.link[edges + 1] = (rd_link){.at = first.at + periods, .line = first.line};
+  f.link[edges + 2] = (rd_link){.at = first.at + periods + out, .line = first.line};
+  f = rd_ring_tidy(f);
+  if (f.count > 2) return f;
+  f.link[f.count++] = f.link[1];
+  f.link[1] = first;
+  return f;
 }

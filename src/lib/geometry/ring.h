@@ -1,5 +1,5 @@
-/* Tangled from noweb/engine/geometry/ring.nw: edit there. */
-/* The vertices of one period, while a profile is being made from them. */
+/* Tangled from noweb/engine/geometry/ring.nw, noweb/engine/geometry/simplify.nw, noweb/engine/geometry/flight.nw: edit there. */
+/* A list of vertices while it is being worked on. */
 #pragma once
 #include "geometry/profile.h"
 
@@ -25,3 +25,10 @@ rd_ring rd_ring_new(rd_work *w, const rd_listing *listed, const rd_lining **lini
 bool rd_in_line(cplx before, cplx at, cplx after);
 /* Drops the vertices at which nothing changes. The links are overwritten. */
 rd_ring rd_ring_tidy(rd_ring r);
+
+/* A new ring of some of the vertices, with every other one under `distance` from it.
+   The edges must be straight. A vertex at which the lining changes is kept. */
+rd_ring rd_simplify(rd_work *w, rd_ring r, double distance);
+
+/* An open, tidy ring of so many periods, which start at the first link of r. */
+rd_ring rd_flight_ring(rd_work *w, rd_ring r, int periods);

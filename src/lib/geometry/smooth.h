@@ -1,5 +1,5 @@
 /* Tangled from noweb/engine/geometry/smooth.nw: edit there. */
-/* Treats the vertices of a ring as samples of smooth curves. */
+/* Passes a smooth curve through the vertices of a profile. */
 #pragma once
 #include "geometry/ring.h"
 

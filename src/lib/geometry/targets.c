@@ -1,10 +1,10 @@
 /* Tangled from noweb/engine/geometry/targets.nw: edit there. */
 /* Checks lists of targets, and draws samples from them. */
 #include "geometry/targets.h"
-#include "base/guard.h"
+#include "base/workspace.h"
 #include "geometry/locate.h"
 
-void rd_check_point(rd_work *w, const rd_profile *p, rd_point x, const char *role) {
+void rd_admit_point(rd_work *w, const rd_profile *p, rd_point x, const char *role) {
   if (!(fabs(x.x1) + fabs(x.x2) <= MAX_PERIODS * p->period))
     rd_fail(w, RD_BAD_INPUT, "the %s (%g, %g) is not within %g periods of the origin",
             role, x.x1, x.x2, (double)MAX_PERIODS);
@@ -18,7 +18,7 @@ rd_targets rd_targets_new(rd_work *w, const rd_profile *p, int count, const rd_p
   if (count < 1) rd_fail(w, RD_BAD_INPUT, "there are no targets");
   rd_targets t = {.count = count, .at = at, .extreme = {at[0], at[0], at[0], at[0]}};
   for (int i = 0; i < count; i++) {
-    rd_check_point(w, p, at[i], "target");
+    rd_admit_point(w, p, at[i], "target");
     if (at[i].x1 < t.extreme[LEFTMOST].x1) t.extreme[LEFTMOST] = at[i];
     if (at[i].x1 > t.extreme[RIGHTMOST].x1) t.extreme[RIGHTMOST] = at[i];
     if (at[i].x2 < t.extreme[LOWEST].x2) t.extreme[LOWEST] = at[i];
@@ -27,7 +27,7 @@ rd_targets rd_targets_new(rd_work *w, const rd_profile *p, int count, const rd_p
   return t;
 }
 
-rd_targets rd_probes(rd_work *w, const rd_profile *p, rd_targets all) {
+rd_targets rd_check_points(rd_work *w, const rd_profile *p, rd_targets all) {
   enum { SAMPLE = 61 };   /* as many as can be evaluated in about the time of a solve */
   const double golden_ratio = 0.6180339887498949;
   if (all.count <= SAMPLE) return all;

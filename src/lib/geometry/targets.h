@@ -13,11 +13,11 @@ typedef struct {
 } rd_targets;
 
 /* Refuses a point that is not finite or is too far away; `role` names it. */
-void rd_check_point(rd_work *w, const rd_profile *p, rd_point x, const char *role);
+void rd_admit_point(rd_work *w, const rd_profile *p, rd_point x, const char *role);
 /* Checks the points, and keeps the array without copying it. */
 rd_targets rd_targets_new(rd_work *w, const rd_profile *p, int count, const rd_point *at);
 /* A sample of the targets. A short list is its own sample, and has the same array. */
-rd_targets rd_probes(rd_work *w, const rd_profile *p, rd_targets all);
+rd_targets rd_check_points(rd_work *w, const rd_profile *p, rd_targets all);
 
 /* In these two, u has a row for each target and is stored by columns. The first puts 0 in
    the rows of targets in the solid. The second fails unless all other rows are finite. */

@@ -1,5 +1,5 @@
 /* Tangled from noweb/engine/periodic/above.nw: edit there. */
-/* The field of the layer at targets above the matching height. */
+/* The field above the matching height, from the Rayleigh expansion. */
 #pragma once
 #include "geometry/targets.h"
 #include "periodic/scan.h"

@@ -1,6 +1,7 @@
 /* Tangled from noweb/engine/periodic/batch.nw: edit there. */
-/* The nodes and weights of a few segments of a contour. */
+/* The solutions at a batch of the contour's nodes. */
 #pragma once
+#include "base/gauss.h"
 #include "periodic/contour.h"
 
 typedef struct {
@@ -21,3 +22,7 @@ const rd_batch *rd_all_batches(rd_work *w, const rd_scan *scan, const rd_segment
 /* Gives exp(i cell kappa) at each node, or what Filon's rule puts in its place. So `share`
    times these is the weight of each sample, for a target that many cells away. */
 void rd_batch_phases(const rd_batch *b, int half, int cell, cplx *phase);
+
+/* What to use at each node of g in place of exp(i (middle + a t)), so that the rule is
+   exact for that exponential times any polynomial of degree below g->count. */
+void rd_filon(const rd_gauss *g, cplx middle, cplx a, cplx *phase);

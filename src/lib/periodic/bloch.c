@@ -16,8 +16,8 @@ rd_bloch rd_bloch_at(cplx omega, cplx kappa) {
   return b;
 }
 
-rd_order rd_order_at(const rd_bloch *b, int rank) {
-  const int n = rd_order_number(rank, creal(b->kappa) < 0);
+rd_order rd_order_at(const rd_bloch *b, int ordinal) {
+  const int n = rd_order_number(ordinal, creal(b->kappa) < 0);
   rd_order order = {.n = n, .kappa = b->kappa + 2 * PI * n, .k = 1};
   for (int side = 0; side < 2; side++) {
     const cplx beta = b->omega + rd_sign(side) * order.kappa;

@@ -22,13 +22,13 @@ typedef struct {
   cplx k;       /* real if the order propagates, and imaginary if it is evanescent */
 } rd_order;
 
-/* Orders are ranked from 0 by growing |kappa|. This gives the number that has a rank. */
-static inline int rd_order_number(int rank, bool negative_kappa) {
-  const int n = rank % 2 ? -(rank + 1) / 2 : rank / 2;
+/* Orders are counted from 0 by growing |kappa|. This gives the n of each ordinal. */
+static inline int rd_order_number(int ordinal, bool negative_kappa) {
+  const int n = ordinal % 2 ? -(ordinal + 1) / 2 : ordinal / 2;
   return negative_kappa ? -n : n;
 }
 
-/* The order of this rank. */
-rd_order rd_order_at(const rd_bloch *b, int rank);
-/* How many ranks are needed for an accuracy eps, at this height above all sources. */
+/* The order of this ordinal. */
+rd_order rd_order_at(const rd_bloch *b, int ordinal);
+/* How many orders are needed for an accuracy eps, at this height above all sources. */
 int rd_order_count(cplx omega, double height, double eps);

@@ -2,7 +2,7 @@
 /* Tabulates what one period does to itself and to the others. */
 #include "periodic/cell.h"
 #include "geometry/locate.h"
-#include "periodic/local.h"
+#include "periodic/lattice.h"
 
 void rd_cell_waves(const rd_cell *c, cplx x, rd_functional l, cplx *value,
                    cplx *l_of_wave) {
@@ -126,14 +126,14 @@ static const double LARGEST_TABLE = 2.4e8;   /* entries, of 16 bytes */
 rd_matrix rd_outgoing_table(rd_work *w, const rd_cell *c, const int *chosen) {
   const int images = 2 * c->lattice.near;
   const int columns = c->multipole.cols;
-  if ((double)images * c->rank * columns > LARGEST_TABLE)
+  if ((double)images * c->unknowns * columns > LARGEST_TABLE)
     rd_fail(w, RD_BAD_INPUT, "the profile is too deep and detailed: use fewer "
             "corners or a looser tolerance");
-  const rd_matrix table = rd_zeros(w, c->terms + images * c->rank, columns);
+  const rd_matrix table = rd_zeros(w, c->terms + images * c->unknowns, columns);
   rd_add(rd_rows(table, 0, c->terms), 1, c->multipole);
   for (int j = 0; j < images; j++)
     rd_add_near_image(w, c, rd_neighbour(j), chosen,
-                      rd_rows(table, c->terms + j * c->rank, c->rank));
+                      rd_rows(table, c->terms + j * c->unknowns, c->unknowns));
   return table;
 }
 
@@ -141,7 +141,7 @@ const rd_cell *rd_cells_full(rd_work *w, rd_plan plan, rd_wave wave, int count,
                              const cplx *kappa) {
   rd_cell *const c = NEW(w, rd_cell, count);
   *c = *rd_cell_begin(w, plan, wave, false);
-  c->rank = plan.mesh->nodes;
+  c->unknowns = plan.mesh->nodes;
   c->basis.outgoing = c->multipole;
   const int near = c->lattice.near;
   const rd_matrix factors = rd_zeros(w, 2 * near + 1, count);

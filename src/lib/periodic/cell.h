@@ -12,7 +12,7 @@
 typedef struct {
   rd_matrix density;    /* a row for each node */
   rd_matrix outgoing;   /* `terms` multipole coefficients; then for each near image, the
-                           boundary data that it would give at `rank` nodes */
+                           boundary data that it would give at `unknowns` nodes */
 } rd_partial;
 
 /* The near images are stacked in the order 1, -1, 2, -2, ... This is the jth. */
@@ -25,7 +25,7 @@ typedef struct {
   cplx centre;             /* of the disc */
   int terms;               /* 2P + 1, in a local or multipole expansion */
   double *bound;           /* on each term of a local expansion, within the disc */
-  int rank;                /* the number of unknowns, and of nodes whose rows are kept */
+  int unknowns;            /* as many as the nodes whose rows are kept */
   rd_matrix self;          /* the identity; or in a full cell, A0 and the near images */
   rd_matrix local;         /* E: boundary data at those nodes, from local coefficients */
   rd_matrix multipole;     /* V: a column for each node, then each right-hand side */
@@ -60,5 +60,5 @@ void rd_add_source_data(const rd_cell *c, int shift, const int *chosen, rd_matri
 /* Adds K_shift, and beside it those boundary data. */
 void rd_add_near_image(rd_work *w, const rd_cell *c, int shift, const int *chosen,
                        rd_matrix out);
-/* V, with `rank` rows of each near image beneath it. */
+/* V, with `unknowns` rows of each near image beneath it. */
 rd_matrix rd_outgoing_table(rd_work *w, const rd_cell *c, const int *chosen);

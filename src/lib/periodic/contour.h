@@ -1,7 +1,18 @@
-/* Tangled from noweb/engine/periodic/contour.nw: edit there. */
-/* The contour of the scanning integral, as a list of straight segments. */
+/* Tangled from noweb/engine/periodic/poles.nw, noweb/engine/periodic/contour.nw: edit there. */
+/* The poles of a scan, and a contour that passes round them. */
 #pragma once
 #include "periodic/scan.h"
+
+typedef struct rd_pole {
+  cplx x;         /* on its piece; off the axis only by the error of the mesh */
+  int pass;       /* 1 to pass above it, in x, and -1 to pass below */
+  double room;    /* the largest safe detour, in x */
+  bool trapped;   /* false if it may be a wave that leaks very slowly */
+} rd_pole;
+
+/* Gives each piece its poles, and says whether the scan is pinched. The frequency must be
+   real to within the mesh's accuracy; at any other, no pole is real. */
+void rd_find_poles(rd_work *w, rd_scan *scan);
 
 /* What the contour must resolve, in periods. Heights are from the highest corner. */
 typedef struct {

@@ -47,9 +47,9 @@ cplx rd_bloch_field(rd_work *w, const rd_system *s, rd_matrix solution, rd_point
   const int count = rd_order_count(b->omega, height, plan->mesh->eps);
   const cplx *const coefficient = rd_rayleigh_coefficients(w, s, solution, count).at;
   cplx sum = 0;
-  for (int rank = 0; rank < count; rank++) {
-    const rd_order o = rd_order_at(b, rank);
-    sum += coefficient[rank] * cexp(I * (o.kappa * x1 + o.k * height));
+  for (int ordinal = 0; ordinal < count; ordinal++) {
+    const rd_order o = rd_order_at(b, ordinal);
+    sum += coefficient[ordinal] * cexp(I * (o.kappa * x1 + o.k * height));
   }
   return sum * cexp(I * b->kappa * (cell - home));
 }

@@ -1,5 +1,5 @@
 /* Tangled from noweb/engine/periodic/field.nw: edit there. */
-/* The total field of a scan's sources, at any targets. */
+/* The field of a scan at any targets. */
 #pragma once
 #include "geometry/targets.h"
 #include "periodic/scan.h"

@@ -1,6 +1,5 @@
 /* Tangled from noweb/engine/periodic/plane-wave.nw: edit there. */
-/* A plane wave on a periodic surface. Frequencies are in radians for each period, and the
-   angle of travel is between -pi and 0. Order n has the wavenumber
+/* A plane wave on a periodic surface. It travels at `angle`, and its order n has
    omega cos(angle) + 2 pi n along the surface. */
 #pragma once
 #include "base/workspace.h"

@@ -1,7 +1,49 @@
-/* Tangled from noweb/engine/periodic/lattice.nw: edit there. */
-/* Lattice sums by the midpoint rule, corrected for the poles near a Wood anomaly. */
+/* Tangled from noweb/engine/periodic/local.nw, noweb/engine/periodic/lattice.nw, noweb/engine/periodic/green.nw: edit there. */
+/* Integrates for the lattice sums, and sums their local expansion. */
 #include "periodic/lattice.h"
-#include "base/hankel.h"
+#include "base/kernel.h"
+
+/* The recurrence starts this far out, to forget its start to full precision. */
+enum { TRANSITION_WIDTHS = 8, SPARE_STEPS = 8 };
+
+/* Fills y[0..order], and then `next`, with a multiple of the y_n. Returns the factor that
+   corrects it. */
+static cplx run_downward(cplx z, int order, cplx *y, cplx *next) {
+  const double size = sqrt(rd_abs2(z));
+  const int start = rd_max(order + 1, (int)(size + TRANSITION_WIDTHS * cbrt(size)));
+  const cplx quarter_square = z * z / 4;
+  const cplx minus_iz = CMPLX(cimag(z), -creal(z));
+  cplx above = 1, here = 1, sum = 1;
+  for (int n = start + SPARE_STEPS; n > 0; n--) {
+    const cplx below = here - quarter_square * (1.0 / (n * (n + 1.0))) * above;
+    sum = below + minus_iz * (0.5 / n) * sum;
+    if (n - 1 <= order) y[n - 1] = below;
+    else *next = below;
+    above = here;
+    here = below;
+  }
+  return cexp(-I * z) / (2 * sum - here);
+}
+
+rd_next_waves rd_local_waves(cplx omega, double scale, cplx x, int order, cplx *wave) {
+  cplx next = 0;
+  const cplx correction = run_downward(omega * sqrt(rd_abs2(x)), order, wave, &next);
+  const cplx up = omega / (2 * scale) * x;
+  const cplx down = -omega / (2 * scale) * conj(x);
+  cplx positive = correction, negative = correction;   /* the factors of y_n */
+  wave[0] *= correction;
+  for (int n = 1; n <= order; n++) {
+    negative *= down * (1.0 / n);
+    positive *= up * (1.0 / n);
+    wave[-n] = wave[n] * negative;
+    wave[n] *= positive;
+  }
+  negative *= down * (1.0 / (order + 1));
+  positive *= up * (1.0 / (order + 1));
+  return (rd_next_waves){.below = next * negative, .above = next * positive};
+}
+
+/* Lattice sums by the midpoint rule, corrected for the poles near a Wood anomaly. */
 
 static const double FAR_RADII = 3.8;   /* from the centre to that of the first far cell */
 
@@ -158,4 +200,63 @@ cplx *rd_lattice_sums(rd_work *w, const rd_lattice *t, const rd_bloch *b) {
     }
   }
   return sum;
+}
+
+/* Sums the Green's function by Rayleigh orders, or by near images and lattice sums. */
+
+static cplx by_orders(const rd_bloch *b, double x1, double height, double eps) {
+  cplx value = 0;
+  for (int ordinal = rd_order_count(b->omega, height, eps) - 1; ordinal >= 0; ordinal--) {
+    const rd_order o = rd_order_at(b, ordinal);
+    value += I / (2 * o.k) * cexp(I * (o.kappa * x1 + o.k * height));
+  }
+  return value;
+}
+
+static cplx far_images(rd_work *w, const rd_lattice *t, const rd_bloch *b, cplx x) {
+  const int highest = 2 * t->order;
+  const cplx *const regular = rd_lattice_sums(w, t, b);
+  cplx *const wave = NEW(w, cplx, 2 * highest + 1) + highest;
+  (void)rd_local_waves(t->omega, t->scale, x, highest, wave);
+  cplx grazing = t->damped ? 0 : csqrt(2 / t->omega);   /* times (-i s)^n */
+  cplx value = 0;
+  for (int n = 0; n <= highest; n++) {
+    const double parity = rd_sign(n % 2);
+    const cplx whole = regular[n] + grazing * (1 / b->root[0] + parity / b->root[1]);
+    const cplx pair = n > 0 ? wave[n] + parity * wave[-n] : wave[0];
+    value += I / 4 * whole * pair;
+    grazing *= -I * t->scale;
+  }
+  return value;
+}
+
+static const double LEAST_RADIUS = 0.5;   /* a smaller disc would save no near image */
+static const double LEAST_HEIGHT = 1e-4;  /* it takes 100,000 orders */
+
+static cplx by_images(rd_work *w, const rd_bloch *b, cplx x, double eps) {
+  const double radius = fmax(LEAST_RADIUS, cabs(x) / 2);
+  const int near = rd_near_cells(radius);
+  const double fading = cimag(b->omega) * (near + 0.5) - fabs(cimag(b->kappa)) * (near + 1);
+  cplx value = 0;
+  if (fading < -log(eps)) {
+    const rd_lattice t = rd_lattice_new(w, b->omega, cabs(b->omega), radius, eps);
+    if (rd_lattice_cancels(&t, b->kappa) && fabs(cimag(x)) >= LEAST_HEIGHT)
+      return by_orders(b, creal(x), fabs(cimag(x)), eps);
+    value = far_images(w, &t, b, x);
+  }
+  for (int m = -near; m <= near; m++) {
+    const cplx phi = x == m ? I / 4 : rd_phi(b->omega, cabs(x - m));
+    value += cexp(I * m * b->kappa) * phi;
+  }
+  return value;
+}
+
+static const double ORDERS_HEIGHT = 1;   /* above it, a dozen evanescent orders suffice */
+
+cplx rd_green(rd_work *w, const rd_bloch *b, cplx x, double eps) {
+  const double cell = round(creal(x));
+  const double height = fabs(cimag(x));
+  const cplx value = height > ORDERS_HEIGHT ? by_orders(b, creal(x) - cell, height, eps)
+                                            : by_images(w, b, x - cell, eps);
+  return value * cexp(I * b->kappa * cell);
 }

@@ -1,8 +1,16 @@
-/* Tangled from noweb/engine/periodic/lattice.nw: edit there. */
-/* Lattice sums: the local expansion of the far images in a row of sources of period 1. */
+/* Tangled from noweb/engine/periodic/local.nw, noweb/engine/periodic/lattice.nw, noweb/engine/periodic/green.nw: edit there. */
+/* Lattice sums, and the quasiperiodic Green's function that is made of them. */
 #pragma once
+#include "base/arithmetic.h"
 #include "base/matrix.h"
+#include "base/workspace.h"
 #include "periodic/bloch.h"
+
+/* Sets wave[n] to W_n(x) / scale^|n|, for n from -order to order. So `wave` must point to
+   the middle of an array. The next term at each end, which a derivative needs, is
+   returned apart. */
+typedef struct { cplx below, above; } rd_next_waves;
+rd_next_waves rd_local_waves(cplx omega, double scale, cplx x, int order, cplx *wave);
 
 /* What the sums at one frequency have in common, whatever the Bloch wavenumber. */
 typedef struct {
@@ -35,3 +43,8 @@ bool rd_lattice_cancels(const rd_lattice *t, cplx kappa);
    The whole S_n is that plus sqrt(2 / omega) ((-i)^n / root[0] + i^n / root[1]);
    but a damped lattice gives the whole S_n itself. */
 cplx *rd_lattice_sums(rd_work *w, const rd_lattice *t, const rd_bloch *b);
+
+/* The field at x, to an accuracy eps, of unit sources at the integers m with the phases
+   exp(i kappa m). It is infinite at a Wood anomaly. On a source, it leaves out the
+   infinite real part of that source's own field. */
+cplx rd_green(rd_work *w, const rd_bloch *b, cplx x, double eps);

@@ -3,7 +3,7 @@
 #include "periodic/plan.h"
 #include "boundary/mesher.h"
 #include "geometry/outline.h"
-#include "geometry/simplify.h"
+#include "geometry/ring.h"
 #include <stdio.h>
 
 static const double PANEL_HEADROOM = 1.2;   /* lengths; this clears the ellipse of rho 5 */

@@ -2,11 +2,9 @@
 /* Offers array scanning through the interface of a plane problem. */
 #include "periodic/plane.h"
 #include "periodic/above.h"
-#include "periodic/absorbed.h"
+#include "periodic/power.h"
 #include "periodic/field.h"
-#include "periodic/poles.h"
-#include "periodic/radiated.h"
-#include "periodic/trapped.h"
+#include "periodic/contour.h"
 
 static double distance(const rd_plane *p, rd_targets t) {
   return rd_cells_apart(p->profile, &p->sources, t);
@@ -23,7 +21,7 @@ static rd_plane_solution solve(rd_work *w, const rd_plane *p, rd_wave wave, rd_t
   const double barely_damped = 30 * accuracy->eps;
   const cplx k = wave.wavenumber;
   const rd_plan plan = rd_plan_on(w, p->profile, p->sources, mesh(w, p, wave, t, accuracy));
-  const bool surface_wave = rd_slowness(p->outline, wave.omega) > 0;
+  const bool surface_wave = rd_surface_wave_bound(p->outline, wave.omega) > 0;
   const bool dies = cimag(k) * (distance(p, t) + 1) > 1 || cimag(k) > creal(k);
   const bool on_axis = dies || (surface_wave && cimag(k) > 0);
   const rd_path path = (on_axis ? rd_real_path_for : rd_path_for)(k);
@@ -56,7 +54,7 @@ const rd_plane *rd_periodic_plane(rd_work *w, const rd_profile *p, rd_sources so
   enum { FEW_CORNERS = 4 };
   rd_plane *const plane = NEW(w, rd_plane, 1);
   *plane = (rd_plane){.profile = p, .outline = rd_outline_of(w, p), .sources = sources,
-                      .largest_patch = p->count <= FEW_CORNERS ? 2 : 1,
+                      .local_radius = p->count <= FEW_CORNERS ? 2 : 1,
                       .distance = distance, .mesh = mesh, .solve = solve,
                       .evaluate = evaluate, .power = power};
   return plane;

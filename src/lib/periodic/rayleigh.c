@@ -28,8 +28,8 @@ void rd_add_data_from_above(rd_work *w, const rd_cell *c, const rd_bloch *b, cpl
   const double height = cimag(x) - plan->profile->top;
   const int count = rd_order_count(b->omega, height, plan->mesh->eps);
   const void *const mark = rd_mark(w);
-  for (int rank = count - 1; rank >= 0; rank--) {
-    const rd_order o = rd_order_at(b, rank);
+  for (int ordinal = count - 1; ordinal >= 0; ordinal--) {
+    const rd_order o = rd_order_at(b, ordinal);
     const cplx phase = cexp(I * (o.k * height - o.kappa * creal(x)));
     rd_add(f, strength * I / (2 * o.k) * phase, rd_data_of_order(w, c, o.kappa, o.k));
     rd_release(w, mark);
@@ -60,10 +60,10 @@ rd_matrix rd_rayleigh_coefficients(rd_work *w, const rd_system *s, rd_matrix sol
   const rd_plan *const plan = &s->cell->plan;
   const rd_mesh *const m = plan->mesh;
   const rd_matrix weights = rd_zeros(w, m->nodes, count);
-  for (int rank = 0; rank < count; rank++) {
-    const rd_order o = rd_order_at(&s->bloch, rank);
+  for (int ordinal = 0; ordinal < count; ordinal++) {
+    const rd_order o = rd_order_at(&s->bloch, ordinal);
     const cplx front = I / (2 * o.k);
-    cplx *const weight = rd_column(weights, rank);
+    cplx *const weight = rd_column(weights, ordinal);
     descending(plan, -o.kappa, o.k, weight);
     for (int i = 0; i < m->nodes; i++) weight[i] *= front * m->weight[i];
   }

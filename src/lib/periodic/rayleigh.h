@@ -16,6 +16,6 @@ void rd_add_data_from_above(rd_work *w, const rd_cell *c, const rd_bloch *b, cpl
 rd_matrix rd_solve_for_sources(rd_work *w, const rd_system *s);
 
 /* The coefficients of exp(i kappa_n x1 + i k_n (x2 - top)) in the field of the density:
-   a row for each of the first `count` ranks. Not for a Wood anomaly. */
+   a row for each of the first `count` orders. Not for a Wood anomaly. */
 rd_matrix rd_rayleigh_coefficients(rd_work *w, const rd_system *s, rd_matrix solution,
                                    int count);

@@ -1,6 +1,5 @@
 /* Tangled from noweb/engine/periodic/reduced.nw: edit there. */
-/* A cell whose density has been eliminated. Its unknowns are the boundary data that
-   arrive from other cells, at a few chosen nodes. */
+/* Eliminates a cell's own unknowns, once for all Bloch wavenumbers. */
 #pragma once
 #include "periodic/cell.h"
 

@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/periodic/roots.nw: edit there. */
-/* Surveys the determinant by Legendre series, and polishes its roots by Muller's method. */
+/* Finds the roots, and follows them as the walls begin to absorb. */
 #include "periodic/roots.h"
-#include "base/guard.h"
+#include "base/workspace.h"
 #include "periodic/path.h"
 #include "periodic/reduced.h"
 
@@ -95,10 +95,10 @@ static void survey_part(rd_work *w, rd_plan plan, const rd_gauss *g, double low,
   const int found = candidates(&fit, low, high, b->kappa, root),
       split = rd_split_node(g, det);
   const bool good = rd_series_tail(&fit, 0) < GOOD_FIT * cabs(det[split]);
-  const bool settled =
+  const bool resolved =
       found > 1 ? stand_apart(&fit, det, (rd_range){.mid = mid, .half = half}, found, root)
                 : good;
-  if (half > SHORTEST_HALF * sqrt(b->kappa) && !settled) {
+  if (half > SHORTEST_HALF * sqrt(b->kappa) && !resolved) {
     survey_part(w, plan, g, mid + half * g->x[split], high, b);
     survey_part(w, plan, g, low, mid + half * g->x[split], b);
     return;
@@ -119,7 +119,7 @@ void rd_survey(rd_work *w, rd_plan plan, rd_branches *b) {
   const int least = rd_full_cell_fits(&plan) ? FULL_NODES : REDUCED_NODES;
   const int nodes = (int)fmin(least + more, 2 * least);
   if (nodes > least) {
-    plan.layer.ladder = NULL;
+    plan.layer.star_table = NULL;
     plan.layer.reference = b->kappa;
   }
   survey_part(w, plan, rd_gauss_new(w, nodes), 0, SHORT_OF_ZERO * sqrt(b->kappa), b);
@@ -198,4 +198,56 @@ void rd_polish(rd_work *w, rd_plan plan, double loss_removed, rd_branches *b) {
   if (!sure) return;
   if (b->count == 0) rd_fail(w, RD_INACCURATE, "the search lost the lowest mode");
   b->s[0] = cabs(b->s[0]);
+}
+
+/* Continuation in the absorption of the walls. */
+
+static const double FAR_FROM_GUESS = 0.04;   /* as a share of the range of s */
+
+/* Returns the first root that could not be followed, or else their number. */
+static int advance(rd_work *w, rd_plan plan, double loss_removed, double increment,
+                   const cplx *pace, rd_branches *b) {
+  for (int k = 0; k < b->count; k++) {
+    const cplx guess = b->s[k] + increment * pace[k];
+    b->s[k] = guess;
+    if (!rd_polish_one(w, plan, loss_removed, b, k) ||
+        cabs(b->s[k] - guess) > FAR_FROM_GUESS * sqrt(b->kappa))
+      return k;
+  }
+  return b->count;
+}
+
+static bool is_lost(double kappa, cplx s) {
+  const double most_damping = 0.6, lenient = 0.01;
+  const cplx omega = kappa - s * s;
+  return creal(s) < -lenient * sqrt(kappa) || -cimag(omega) > most_damping * creal(omega);
+}
+
+static void give_up(rd_branches *b, cplx *pace, int k) {
+  b->count--;
+  b->s[k] = b->s[b->count];
+  pace[k] = pace[b->count];
+}
+
+void rd_follow(rd_work *w, rd_plan plan, rd_branches *b) {
+  const double shortest = 1.0 / 4096;
+  cplx pace[MAX_BRANCHES] = {0};   /* of each root, with the absorption */
+  double loss_removed = 1, increment = 0.25;
+  rd_polish(w, plan, loss_removed, b);
+  while (loss_removed > 0 && b->count > 0) {
+    rd_branches next = *b;
+    increment = fmin(increment, loss_removed);
+    const int stuck = advance(w, plan, loss_removed - increment, increment, pace, &next);
+    if (stuck < b->count) {
+      if (increment > shortest) increment /= 2;
+      else give_up(b, pace, stuck);
+      continue;
+    }
+    for (int k = 0; k < b->count; k++) pace[k] = (next.s[k] - b->s[k]) / increment;
+    *b = next;
+    for (int k = b->count - 1; k >= 0; k--)
+      if (is_lost(b->kappa, b->s[k])) give_up(b, pace, k);
+    loss_removed -= increment;
+    increment *= 2;
+  }
 }

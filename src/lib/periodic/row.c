@@ -1,10 +1,10 @@
 /* Tangled from noweb/engine/periodic/row.nw: edit there. */
 /* Evaluates the integrand of array scanning at any complex Bloch wavenumber. */
 #include "periodic/row.h"
-#include "base/hankel.h"
+#include "base/kernel.h"
 #include "base/parallel.h"
 #include "periodic/evaluate.h"
-#include "periodic/green.h"
+#include "periodic/lattice.h"
 #include "periodic/rayleigh.h"
 #include "periodic/reduced.h"
 
@@ -91,7 +91,7 @@ void rd_find_row_field(rd_work *w, const rd_profile *profile, bool free_air, dou
                        double tol, cplx *u) {
   row r = {.profile = profile, .free_air = free_air, .omega = omega,
            .source = {.at = source, .strength = {.re = 1}},
-           .count = count, .kappa = kappa, .targets = rd_probes(w, profile, all)};
+           .count = count, .kappa = kappa, .targets = rd_check_points(w, profile, all)};
   const rd_goal goal = {.tol = tol, .eps = tol, .scale = 1,
                         .checks = count * r.targets.count};
   rd_require(w, rd_refine(w, goal, attempt_row, &r), tol);

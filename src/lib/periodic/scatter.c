@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/periodic/scatter.nw: edit there. */
 /* Integrates the scattering matrix of the propagating orders over directions and bands. */
 #include "periodic/scatter.h"
-#include "base/atlas.h"
+#include "base/patches.h"
 #include "base/parallel.h"
 #include "periodic/grating.h"
 #include "periodic/path.h"
@@ -44,10 +44,10 @@ static double allowance_in_zone(const void *job, rd_rectangle r) {
   return pessimism * ((const averaging *)job)->eps / (r.high[0] - r.low[0]);
 }
 
-static void accept(rd_work *w, void *job, const rd_chart *chart) {
+static void accept(rd_work *w, void *job, const rd_patch *patch) {
   (void)w;
   ((averaging *)job)->mean +=
-      (chart->at.high[0] - chart->at.low[0]) * chart->coefficient[0];
+      (patch->at.high[0] - patch->at.low[0]) * patch->coefficient[0];
 }
 
 static cplx mean_reflectance(rd_work *w, const rd_profile *p, rd_wave wave, double eps) {
@@ -57,11 +57,11 @@ static cplx mean_reflectance(rd_work *w, const rd_profile *p, rd_wave wave, doub
   const rd_mesh *const m = rd_period_mesh(w, p, none, wave, &(rd_accuracy){.eps = eps});
   averaging a = {.cell = rd_cell_reduced(w, rd_plan_on(w, p, none, m), wave),
                  .path = rd_path_for(wave.wavenumber), .eps = eps};
-  const rd_atlas atlas = {.job = &a, .terms = {3 - (int)log(eps), 1}, .width = 1,
-                          .sample = sample, .allowance = allowance_in_zone,
-                          .accept = accept};
-  rd_cover(w, &atlas, (rd_rectangle){.low = {-PI / 2}});
-  rd_cover(w, &atlas, (rd_rectangle){.high = {a.path.last}});
+  const rd_patchwork whole = {.job = &a, .terms = {3 - (int)log(eps), 1}, .width = 1,
+                              .sample = sample, .allowance = allowance_in_zone,
+                              .accept = accept};
+  rd_cover(w, &whole, (rd_rectangle){.low = {-PI / 2}});
+  rd_cover(w, &whole, (rd_rectangle){.high = {a.path.last}});
   return a.mean;
 }
 
@@ -91,7 +91,7 @@ static double allowance(const void *job, rd_rectangle r) {
   return pessimism * s->eps / (cosine * cosine * sqrt(1 - r.low[0] / r.high[0]));
 }
 
-static void accept_diffuse(rd_work *w, void *job, const rd_chart *c) {
+static void accept_diffuse(rd_work *w, void *job, const rd_patch *c) {
   const scatter *const s = job;
   for (int i = 0; i < s->bands * s->across->count; i++) {
     const int band = i / s->across->count, node = i % s->across->count;
@@ -122,7 +122,7 @@ static void find_diffuse(rd_work *w, scatter *s) {
     r.high[1] = fmax(r.high[1], s->centre[band] * s->edge);
   }
   const bool one_line = !s->dispersive || r.low[1] == r.high[1];
-  const rd_atlas atlas = {
+  const rd_patchwork whole = {
       .job = s,
       .width = 1,
       .triangular = true,
@@ -133,7 +133,7 @@ static void find_diffuse(rd_work *w, scatter *s) {
   for (int m = (int)(r.high[1] / PI); m >= 0; m--) {
     r.low[0] = m * PI;
     r.high[0] = (m + 1) * PI;
-    rd_cover(w, &atlas, r);
+    rd_cover(w, &whole, r);
   }
 }
 
@@ -148,7 +148,7 @@ static void sample_angle(rd_work *w, const void *job, double omega, double y, cp
     *value += order[n].efficiency * CMPLX(order[n].order == 0, 1);
 }
 
-static void accept_angle(rd_work *w, void *job, const rd_chart *c) {
+static void accept_angle(rd_work *w, void *job, const rd_patch *c) {
   const scatter *const s = job;
   const double half = (c->at.high[0] - c->at.low[0]) / 2;
   cplx moment[MAX_NODES] = {0};
@@ -165,15 +165,15 @@ static void find_band(rd_work *w, const void *job, int band) {
   s.bands = 1;
   s.centre += band;
   s.power += band;
-  const rd_atlas atlas = {.job = &s,
-                          .terms = {terms_for(s.eps), 1},
-                          .width = 1,
-                          .sample = sample_angle,
-                          .allowance = allowance,
-                          .accept = accept_angle};
+  const rd_patchwork whole = {.job = &s,
+                              .terms = {terms_for(s.eps), 1},
+                              .width = 1,
+                              .sample = sample_angle,
+                              .allowance = allowance,
+                              .accept = accept_angle};
   if (!s.angle) find_diffuse(w, &s);
   else if (s.edge == 1) sample_angle(w, &s, *s.centre, 0, s.power);
-  else rd_cover(w, &atlas, (rd_rectangle){.low = {*s.centre / s.edge},
+  else rd_cover(w, &whole, (rd_rectangle){.low = {*s.centre / s.edge},
                                           .high = {*s.centre * s.edge}});
 }
 

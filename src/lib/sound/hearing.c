@@ -3,7 +3,7 @@
 #include "sound/hearing.h"
 #include "geometry/locate.h"
 
-bool rd_is_on_source(const rd_scene *c, rd_point x) {
+bool rd_is_on_source(const rd_space_problem *c, rd_point x) {
   for (const rd_source *s = c->source; s < c->source + c->sources; s++)
     if (s->at.x1 == x.x1 && s->at.x2 == x.x2 && s->strength.re != 0)
       return c->space.across == 0;
@@ -11,7 +11,7 @@ bool rd_is_on_source(const rd_scene *c, rd_point x) {
 }
 
 static double echo_time(const rd_hearing *h, double farthest) {
-  const rd_scene *const c = &h->sound->scene;
+  const rd_space_problem *const c = &h->sound->problem;
   const rd_profile *const p = c->profile;
   const cplx x = CMPLX(c->source->at.x1, c->source->at.x2) / p->period;
   const double height = fmin(cimag(x), h->targets.extreme[HIGHEST].x2 / p->period);
@@ -30,7 +30,7 @@ int rd_first_elements(const rd_hearing *h, double length) {
 static double *lags(rd_work *w, const rd_hearing *h, double z) {
   double *const lag = NEW(w, double, h->targets.count);
   for (int i = 0; i < h->targets.count; i++) {
-    const double gap = rd_gap_to_sources(&h->sound->scene, h->targets.at[i]);
+    const double gap = rd_gap_to_sources(&h->sound->problem, h->targets.at[i]);
     lag[i] = h->ignored[i] ? 0 : hypot(gap, z) - hypot(h->gap, z);
   }
   return lag;
@@ -38,7 +38,7 @@ static double *lags(rd_work *w, const rd_hearing *h, double z) {
 
 rd_hearing rd_hearing_new(rd_work *w, const rd_sound *s, rd_targets t) {
   enum { TRIED = 16 };
-  const rd_scene *const c = &s->scene;
+  const rd_space_problem *const c = &s->problem;
   const double highest = s->waveform.highest, margin = 1.25;
   rd_hearing h = {.sound = s, .targets = t, .ignored = NEW(w, bool, t.count),
                   .gap = INFINITY};
@@ -53,9 +53,10 @@ rd_hearing rd_hearing_new(rd_work *w, const rd_sound *s, rd_targets t) {
   for (int i = 0; farthest > h.gap && i < 2; i++)
     h.lag[i] = lags(w, &h, i * c->space.across);
   for (int j = 1; j <= TRIED; j++)
-    h.slowness = fmax(h.slowness, rd_slowness(c->plane->outline, highest * j / TRIED));
+    h.wave_bound =
+        fmax(h.wave_bound, rd_surface_wave_bound(c->plane->outline, highest * j / TRIED));
   h.tapers = (rd_tapers){.space = c->space, .exponent = rd_exponent_for(s->tol),
-                         .start = hypot(margin * highest, h.slowness)};
+                         .start = hypot(margin * highest, h.wave_bound)};
   return h;
 }
 
@@ -66,7 +67,7 @@ double rd_spectral_weight(const rd_sound *s, double omega) {
 void rd_add_plane_field(rd_work *w, const rd_hearing *h, rd_wave wave, cplx factor,
                         double eps, cplx *u) {
   const double coarsest = 1e-3;
-  const rd_plane *const plane = h->sound->scene.plane;
+  const rd_plane *const plane = h->sound->problem.plane;
   eps = fmax(FINEST_FIELD, fmin(coarsest, eps / cabs(factor) / plane->sources.scale));
   if (exp(-rd_fading(plane, wave) * h->gap) < eps / 10) return;
   const void *const mark = rd_mark(w);

@@ -2,14 +2,13 @@
 /* A sound, the targets that hear it, and the plane problem between them. */
 #pragma once
 #include "sound/space.h"
-#include "sound/weights.h"
 #include "base/interpolant.h"
 #include "sound/air.h"
 #include "sound/synthesis.h"
 
 /* Lengths and times are in periods. */
 typedef struct {
-  rd_scene scene;
+  rd_space_problem problem;
   bool points;   /* or else the sources are lines */
   rd_waveform waveform;
   rd_air air;
@@ -30,13 +29,13 @@ typedef struct {
   double gap;        /* the least, of the others; infinite if there are none */
   double *lag[2];    /* of each behind the nearest, in the plane and in space; or NULL */
   double echoes;     /* all but a lasting ring comes within this of the first arrival */
-  double slowness;   /* the greatest, at any frequency of the pulse */
+  double wave_bound;   /* the greatest, at any frequency of the pulse */
   rd_tapers tapers;  /* they begin beyond every wave of every frequency */
 } rd_hearing;
 
 rd_hearing rd_hearing_new(rd_work *w, const rd_sound *s, rd_targets t);
 /* Is the field infinite at this point? */
-bool rd_is_on_source(const rd_scene *c, rd_point x);
+bool rd_is_on_source(const rd_space_problem *c, rd_point x);
 /* How many elements to start with, on this length of frequencies. */
 int rd_first_elements(const rd_hearing *h, double length);
 /* What an error of 1 in the field, over a length 1 of frequencies, does to the signal. */

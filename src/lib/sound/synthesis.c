@@ -1,7 +1,19 @@
 /* Tangled from noweb/engine/sound/pulse.nw: edit there. */
-/* Chooses the complex frequencies for a pulse. */
+/* The spectrum of a pulse, and its complex frequencies. */
 #include "sound/synthesis.h"
 #include "boundary/plane.h"
+
+static cplx gaussian_spectrum(const rd_waveform *f, cplx omega) {
+  return cexp(-omega * omega * f->width * f->width / 2);
+}
+
+rd_waveform rd_gaussian(double width, double exponent) {
+  const double deviations = sqrt(2 * exponent);
+  return (rd_waveform){.spectrum = gaussian_spectrum, .width = width,
+                       .reach = deviations * width, .highest = deviations / width};
+}
+
+/* Chooses the complex frequencies for a pulse. */
 
 static const double MOST_TERMS = 2e6;
 

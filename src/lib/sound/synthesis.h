@@ -1,9 +1,20 @@
 /* Tangled from noweb/engine/sound/pulse.nw: edit there. */
-/* The frequencies for the transform of a damped signal. */
+/* What a source emits, and the frequencies for its transform. Times are in periods. */
 #pragma once
-#include "base/basis.h"
+#include "base/arithmetic.h"
+#include "base/expansion.h"
 #include "geometry/profile.h"
-#include "sound/waveform.h"
+
+typedef struct rd_waveform rd_waveform;
+struct rd_waveform {
+  cplx (*spectrum)(const rd_waveform *f, cplx omega);   /* it is 1 at omega = 0 */
+  double width;     /* the pulse changes little in a shorter time than this */
+  double reach;     /* it is negligible farther than this from its peak */
+  double highest;   /* and the spectrum is negligible above this */
+};
+
+/* A Gaussian. What is below exp(-exponent) of its peak counts as negligible. */
+rd_waveform rd_gaussian(double width, double exponent);
 
 #define GAIN 10.0   /* errors grow by no more than this, by the end of the signal */
 

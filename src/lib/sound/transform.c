@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/sound/transform.nw: edit there. */
 /* Chooses the wavenumbers of the transform along the noses, and sums their fields. */
 #include "sound/transform.h"
-#include "sound/weights.h"
+#include "sound/space.h"
 #include "base/parallel.h"
 
 typedef struct batch {
@@ -11,15 +11,15 @@ typedef struct batch {
 } batch;
 
 typedef struct {
-  const rd_scene *scene;
-  const rd_audience *audience;
+  const rd_space_problem *problem;
+  const rd_target_set *targets;
   cplx omega;
   double last_pole;      /* no wave along the noses has a greater q */
   double tol, eps;
   const rd_gauss *rule;   /* on each panel */
   rd_tapers tapers;
   batch *first;          /* of those that are accepted */
-  cplx *sum;             /* their field at the probes */
+  cplx *sum;             /* their field at the check points */
   int checks;            /* how many values that is */
   rd_complex *marks;     /* infinite for those that are on a source */
   bool near_resonance;   /* was any solution? */
@@ -38,14 +38,14 @@ static void sample_one(rd_work *w, const void *job, int j) {
   const samples *const s = job;
   const transform *const t = s->t;
   const rd_wave wave = {.wavenumber = s->b->k[j], .omega = t->omega};
-  const rd_plane *const plane = t->scene->plane;
+  const rd_plane *const plane = t->problem->plane;
   cplx *const value = s->value + (long)j * t->checks;
-  s->resonant[j] = rd_plane_field(w, plane, wave, t->eps, t->audience->probes, value);
+  s->resonant[j] = rd_plane_field(w, plane, wave, t->eps, t->targets->check_points, value);
   for (int i = 0; i < t->checks; i++)
     if (isinf(t->marks[i].re)) value[i] = 0;
 }
 
-/* Returns the values at the probes, for one wavenumber after another. */
+/* Returns the values at the check points, for one wavenumber after another. */
 static const cplx *sample(rd_work *w, transform *t, const batch *b) {
   const samples s = {.t = t, .b = b, .value = NEW(w, cplx, (long)b->count * t->checks),
                      .resonant = NEW(w, bool, b->count)};
@@ -75,7 +75,7 @@ static bool is_resolved(const transform *t, const cplx *value, double length) {
   double now = 0, before = 0;
   for (int i = 0; i < t->checks; i++) {
     cplx c[MAX_NODES] = {0};
-    double size = t->scene->plane->sources.scale;
+    double size = t->problem->plane->sources.scale;
     for (int j = 0; j < n; j++) {
       const cplx u = value[(long)j * t->checks + i];
       for (int m = n - 2 - LOOK_BACK; m < n; m++) c[m] += rd_series_shares(t->rule, j)[m] * u;
@@ -119,9 +119,9 @@ static void cover(rd_work *w, transform *t, cplx from, cplx to) {
 static const double GROWTH = 3;   /* of graded panels; each node then gains a factor 3.7 */
 
 static void cover_dip(rd_work *w, transform *t) {
-  const double omega = cabs(t->omega), z = fabs(t->scene->space.across);
+  const double omega = cabs(t->omega), z = fabs(t->problem->space.across);
   const double depth = z * omega > 4 ? 2 / z : omega / 2;
-  const double heard = 4 * sqrt(omega / fmax(1, t->audience->farthest));
+  const double heard = 4 * sqrt(omega / fmax(1, t->targets->farthest));
   t->tapers.start = t->last_pole + 2 * depth;
   cplx corner = depth * (1 - I);
   cover(w, t, corner, t->last_pole + corner);
@@ -134,7 +134,7 @@ static void cover_dip(rd_work *w, transform *t) {
 }
 
 static void sum_modes(rd_work *w, transform *t, double end) {
-  const rd_space s = t->scene->space;
+  const rd_space s = t->problem->space;
   const double width = s.left + s.right, step = PI / width;
   t->tapers.start = t->last_pole + step;
   const int last = (int)(fmin(end, rd_taper_end(&t->tapers, width)) / step);
@@ -145,10 +145,10 @@ static void sum_modes(rd_work *w, transform *t, double end) {
       if (amplitude == 0) continue;
       b->k[b->count] = wavenumber(t->omega, q);
       const double least = 2 * sqrt(DBL_EPSILON) * cabs(t->omega);
-      if (cabs(b->k[b->count]) < least && !rd_feels_frequency(t->scene->profile))
+      if (cabs(b->k[b->count]) < least && !rd_feels_frequency(t->problem->profile))
         rd_fail(w, RD_UNBOUNDED, "omega is a resonance across the stairwell, where the field "
                 "is unbounded");
-      if (cabs(b->k[b->count]) < least && t->scene->profile->finite)
+      if (cabs(b->k[b->count]) < least && t->problem->profile->finite)
         rd_fail(w, RD_INACCURATE, "omega is a resonance across the stairwell, where rounding "
                 "decides the field of a flight: change the frequency by a part in a million");
       if (cabs(b->k[b->count]) < least) b->k[b->count] = I * least;
@@ -162,12 +162,12 @@ static void sum_modes(rd_work *w, transform *t, double end) {
 
 static void attempt(rd_work *w, void *job, rd_accuracy *accuracy, cplx *check) {
   transform *const t = job;
-  const rd_audience *const a = t->audience;
+  const rd_target_set *const a = t->targets;
   t->eps = fmax(accuracy->eps, DBL_EPSILON);
   const double exponent = -log(t->eps), omega = t->last_pole;
   accuracy->order = rd_max(accuracy->order + 1, (int)(0.75 * exponent) + LOOK_BACK);
   t->rule = rd_gauss_new(w, rd_min(accuracy->order, MAX_NODES));
-  t->tapers = (rd_tapers){.space = t->scene->space, .exponent = exponent};
+  t->tapers = (rd_tapers){.space = t->problem->space, .exponent = exponent};
   t->first = NULL;
   t->stage = w->tracker.stage;
   t->covered = 0;
@@ -175,9 +175,9 @@ static void attempt(rd_work *w, void *job, rd_accuracy *accuracy, cplx *check) {
   t->sum = memset(check, 0, (size_t)t->checks * sizeof *check);
   const double unheard = a->nearest > 0 ? hypot(omega,
                                                 exponent / a->nearest) : (double)INFINITY;
-  if (t->scene->space.walls) sum_modes(w, t, unheard);
+  if (t->problem->space.walls) sum_modes(w, t, unheard);
   else cover_dip(w, t);
-  const double end = fmin(unheard, rd_taper_end(&t->tapers, t->scene->space.across));
+  const double end = fmin(unheard, rd_taper_end(&t->tapers, t->problem->space.across));
   if (end > 1e100) rd_fail(w, RD_BAD_INPUT, "a target is too close to a source");
   double q = t->tapers.start;
   while (q < end) {
@@ -187,40 +187,43 @@ static void attempt(rd_work *w, void *job, rd_accuracy *accuracy, cplx *check) {
   }
 }
 
-void rd_add_transform(rd_work *w, const rd_scene *s, const rd_audience *a, cplx omega,
-                      double tol, double scale, cplx *u) {
+void rd_add_transform(rd_work *w, const rd_space_problem *s, const rd_target_set *a,
+                      cplx omega, double tol, double scale, cplx *u) {
   const rd_plane *const plane = s->plane;
-  transform t = {.scene = s, .audience = a, .omega = omega, .tol = tol,
-                 .last_pole = hypot(cabs(omega), rd_slowness(plane->outline, omega)),
-                 .checks = a->probes.count * plane->sources.results};
+  const double bound = rd_surface_wave_bound(plane->outline, omega);
+  transform t = {.problem = s, .targets = a, .omega = omega, .tol = tol,
+                 .last_pole = hypot(cabs(omega), bound),
+                 .checks = a->check_points.count * plane->sources.results};
   const double caution = 0.3;   /* the errors of the plane fields add up along the path */
   const double eps = caution * tol * fmin(1, scale / plane->sources.scale);
   const rd_goal goal = {.tol = tol, .scale = scale, .checks = t.checks,
                         .eps = eps / (1 + plane->distance(plane, a->all))};
   if (t.checks == 0) return;
-  const double settled = a->probes.at == a->all.at ? 1 : 1 / (1.5 + a->all.count / 1e4);
+  const double checked =
+      a->check_points.at == a->all.at ? 1 : 1 / (1.5 + a->all.count / 1e4);
   const rd_stage whole = w->tracker.stage;
   rd_start_stage(&w->tracker, whole, 0, 0);
   t.marks = NEW(w, rd_complex, t.checks);
   if (s->space.across == 0)
-    rd_mark_sources(s->sources, s->source, plane->sources.results > 1, a->probes, t.marks);
+    rd_mark_sources(s->sources, s->source, plane->sources.results > 1, a->check_points,
+                    t.marks);
   const double rough = 1e-5;
   if (cimag(omega) == 0)
-    t.near_resonance = rd_plane_field(w, plane, rd_line_wave(omega), rough, a->probes,
+    t.near_resonance = rd_plane_field(w, plane, rd_line_wave(omega), rough, a->check_points,
                                       NEW(w, cplx, t.checks));
-  rd_start_stage(&w->tracker, whole, 0, settled);
+  rd_start_stage(&w->tracker, whole, 0, checked);
   const double reached = rd_refine(w, goal, attempt, &t);
   rd_require_bounded(w, t.near_resonance, reached, tol);
-  const long values = (long)a->all.count * plane->sources.results;
-  if (a->probes.at == a->all.at) {
-    for (long i = 0; i < values; i++) u[i] += t.sum[i];
+  if (a->check_points.at == a->all.at) {
+    for (int i = 0; i < t.checks; i++) u[i] += t.sum[i];
     return;
   }
+  const long values = (long)a->all.count * plane->sources.results;
   int fields = 0, done = 0;
   for (const batch *b = t.first; b; b = b->next) fields += b->count;
   for (const batch *b = t.first; b; b = b->next)
     for (int j = 0; j < b->count; j++, done++) {
-      const double share = settled + (1 - settled) * done / fields;
+      const double share = checked + (1 - checked) * done / fields;
       rd_start_stage(&w->tracker, whole, share, share);
       const void *const mark = rd_mark(w);
       const rd_wave wave = {.wavenumber = b->k[j], .omega = omega};

@@ -6,5 +6,5 @@
 /* Adds it to u[result * count + target], for a period of 1, at a frequency with neither
    part negative. Errors are relative to the field or to `scale`, whichever is more.
    What is added at a target in the solid, or on a source, has no meaning. */
-void rd_add_transform(rd_work *w, const rd_scene *scene, const rd_audience *audience,
+void rd_add_transform(rd_work *w, const rd_space_problem *s, const rd_target_set *a,
                       cplx omega, double tol, double scale, cplx *u);
