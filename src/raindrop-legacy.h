@@ -1,8 +1,9 @@
 /* Tangled from noweb/engine/api/legacy.nw: edit there. */
 /* The calls of Raindrop 1.0. Each makes an rd_problem of its arguments, and passes it to
-   the call of raindrop.h that is named above it. Include that header, and not this one. */
+   the call of raindrop.h that is named above it. */
 #ifndef RAINDROP_LEGACY_H
 #define RAINDROP_LEGACY_H
+#include "raindrop.h"
 #ifdef __cplusplus
 extern "C" {
 #endif

@@ -1,6 +1,6 @@
 /* libFuzzer: any command line must be parsed or cleanly refused. In the input a blank
    ends a word, and a high byte at the start of one stands for an option. */
-#include "problem.h"
+#include "request.h"
 
 static const option OPTIONS[] = {
     FREQUENCY("1"), {"--source", "X1,X2...", "0,1", ""}, {"--target", "X1,X2...", "0,2", ""},

@@ -189,9 +189,9 @@ the_data_set_resumes() {
 check the_data_set_resumes
 
 errors_point_at_the_chapter() {
-  chapter=$(chapter_of lib/base/hankel.c)
-  add_line lib/base/hankel.c 'int wrong = oops;'
-  fails make DEBUG=1 build/debug/obj/lib/base/hankel.o 2>log
+  chapter=$(chapter_of lib/base/kernel.c)
+  add_line lib/base/kernel.c 'int wrong = oops;'
+  fails make DEBUG=1 build/debug/obj/lib/base/kernel.o 2>log
   grep "^$chapter:$(grep -n 'oops;' "$chapter" | cut -d: -f1):.*oops" log
   sed -i 's/^int wrong = oops;/<<No such chunk>>/' "$chapter"
   fails make tools 2>log
