@@ -163,7 +163,8 @@ int rd_profile_repeats(const rd_profile *profile, double *mismatch);
    Where it goes round a curve, it is good to about three digits. */
 rd_status rd_path_length(const rd_profile *profile, rd_point from, rd_point to,
                          double *length, rd_error *error);
-/* A new profile, from the vertices that `profile` was first made from. */
+/* A new profile, from the vertices that `profile` was first made from. If the finish has no
+   materials, those of rd_profile_line are kept. */
 rd_status rd_profile_finish(const rd_profile *profile, rd_finish finish,
                             rd_profile **finished, rd_error *error);
 /* A point a line, as people save them. Release the points with rd_free. Lengths are
@@ -182,6 +183,18 @@ rd_length_unit rd_unit_named(const char *name);
 const char *rd_unit_symbol(rd_length_unit unit);
 /* A length, or a speed, in another unit. It is unchanged if either unit has no symbol. */
 double rd_unit_convert(double length, rd_length_unit from, rd_length_unit to);
+/* A new profile like this one, with a material for all its edges, or one for each as they
+   were listed. Each is one of these, where lengths are in `unit` unless they name theirs:
+     hard, absorb=A, admittance=RE,IM or porous=THICKNESS,RESISTIVITY, as in rd_material;
+     bands=HZ:A,HZ:A,... for the absorption at random incidence, as tables publish it;
+     or a name from rd_named_material.
+   `speed` is that of sound. `notes`, which may be NULL, receives any warnings. */
+rd_status rd_profile_line(const rd_profile *profile, int count, const char *const *material,
+                          rd_length_unit unit, double speed, rd_profile **lined,
+                          rd_reading *notes, rd_error *error);
+/* Three strings for each built-in material, from 0 on: its name, what that stands for, and
+   its source. NULL past the last. */
+const char *const *rd_named_material(int index);
 /* A problem with no sources yet. It keeps the profile alive, so you may free that. */
 rd_status rd_problem_new(const rd_profile *profile, double tol, rd_problem **problem,
                          rd_error *error);
@@ -193,6 +206,14 @@ rd_status rd_set_sources(rd_problem *problem, int count, const rd_source *source
 /* Makes the sources points, whose field in free air is exp(i omega R) / (4 pi R); or with
    NULL, lines again. */
 void rd_set_space(rd_problem *problem, const rd_space *space);
+/* Has the air absorb, by ISO 9613-1, at this temperature and relative humidity. Lengths are
+   in `unit`, or metres if there is none, and `speed` is that of sound in that unit. A speed
+   of 0 makes the air ideal again. Only fields and pulses can be found in such air. */
+rd_status rd_set_air(rd_problem *problem, double celsius, double percent,
+                     rd_length_unit unit, double speed, rd_error *error);
+/* In metres a second; or NaN outside the range from -50 to 60 degrees. */
+double rd_speed_in_air(double celsius);
+
 /* The default, 0, is as many threads as an OpenMP region would have. */
 void rd_set_threads(rd_problem *problem, int threads);
 /* During each call, `report` is called on the thread that made it, about twenty times a
@@ -249,11 +270,18 @@ rd_status rd_study_mesh(const rd_problem *problem, const rd_grading *grading, do
                         int *count, rd_node **nodes, rd_error *error);
 /* Has the sources emit a Gaussian pulse of unit area, with this standard deviation. */
 void rd_set_pulse(rd_problem *problem, double width);
-/* The pressure at the times 0, interval, 2 interval, ..., in pressure[t * samples + i].
-   The sources sound together, and their strengths must be real. The tolerance is relative
-   to each target's peak. */
+/* Or one whose spectrum is flat up to this omega, and gone at 1.25 times it. The result is
+   then an impulse response. */
+void rd_set_band(rd_problem *problem, double omega);
+/* How long before its peak the pulse begins; NaN if there is none. */
+double rd_pulse_lead(const rd_problem *problem);
+/* The pressure at the times (first + i) interval from the pulse's peak, in
+   pressure[t * samples + i]. `first` is usually 0, but may reach back by the lead. The
+   sources sound together, and their strengths must be real. The tolerance is relative to
+   each target's peak. */
 rd_status rd_solve_impulse(const rd_problem *problem, int targets, const rd_point *target,
-                           int samples, double interval, double *pressure, rd_error *error);
+                           double interval, int first, int samples, double *pressure,
+                           rd_error *error);
 /* The same at any times, in pressure[i * targets + t]: NaN in the solid, and infinite on a
    source. The times must not decrease or be negative. */
 rd_status rd_solve_snapshots(const rd_problem *problem, int targets, const rd_point *target,
@@ -270,6 +298,10 @@ double rd_spectrum(int count, const double *signal, double centre, double width,
                    double pitch);
 /* Adds a sound to `mix`, fading it to nothing over its second half. Either may be NULL. */
 void rd_add_faded(int count, const double *sound, double *mix);
+/* Sets out[n], for n below length + taps - 1, to the sum over k of recording[k] times
+   response[n - k]. `out` may be `recording` itself, if that has room. */
+rd_status rd_convolve(long length, const double *recording, int taps,
+                      const double *response, double *out, rd_error *error);
 /* The ray model's frequency, and its signal in arbitrary units, at `distance` along
    the surface. Both are 0 before the sound arrives. */
 rd_status rd_solve_chirp(const rd_problem *problem, double distance, int count,

@@ -71,7 +71,7 @@ TEST(what_a_problem_lacks_is_named) {
   REFUSED(rd_solve_field(problem, 1, &omega, 1, &TARGET, &u, &error), RD_BAD_INPUT, "no sources");
   OK(rd_set_sources(problem, 1, &SOURCE, 0, &error));
   OK(rd_solve_field(problem, 0, NULL, 1, &TARGET, NULL, &error));
-  REFUSED(rd_solve_impulse(problem, 1, &TARGET, 1, 1, &pressure, &error), RD_BAD_INPUT, "width");
+  REFUSED(rd_solve_impulse(problem, 1, &TARGET, 1, 0, 1, &pressure, &error), RD_BAD_INPUT, "width");
   rd_set_space(problem, &(rd_space){0});
   REFUSED(rd_solve_power(problem, 1, &omega, &powers, &error), RD_BAD_INPUT, "line sources");
   REFUSED(rd_solve_mode(problem, 1, 1, 1, &TARGET, &pressure, &u, &error), RD_BAD_INPUT, "no point sources");
@@ -97,7 +97,7 @@ static rd_status ask(rd_problem *problem, int question) {
   rd_set_pulse(problem, 1);
   if (question == 0) return rd_solve_field(problem, 6, omega, 1, &TARGET, u, &error);
   if (question == 1) return rd_solve_power(problem, 6, omega, powers, &error);
-  if (question == 2) return rd_solve_impulse(problem, 1, &TARGET, 20, 0.5, pressure, &error);
+  if (question == 2) return rd_solve_impulse(problem, 1, &TARGET, 0.5, 0, 20, pressure, &error);
   const rd_status status = rd_solve_grating(problem, 6, omega, angle, &found, &orders, &error);
   rd_free(orders);
   return status;

@@ -79,7 +79,7 @@ TEST(every_way_gives_the_images_in_absorbing_air) {
     const rd_targets t = rd_targets_new(w, p, 1, &(rd_point){0.25, gap[n / 2]});
     const rd_problem problem = {.profile = p, .tol = tol, .sources = 1, .source = &foot, .points = true, .space = space[n / 2], .width = 0.8};
     rd_sound s = rd_sound_new(w, &problem);
-    s.air = (rd_air){.strength = {0.05}, .time = {0.4}};
+    s.air = (rd_air){.viscosity = 0.002, .strength = {0.05}, .time = {0.4}};
     (void)rd_set_span(w, &problem, &s, t, TIMES * 0.7);
     const rd_hearing h = rd_hearing_new(w, &s, t);
     double time[TIMES], got[TIMES], want[TIMES];

@@ -46,8 +46,8 @@ static rd_status study(const rd_profile *p, const char *words, int steps, double
   (void)rd_set_span(w, &problem, &s, t, seconds * SPEED / p->period);
   if (strstr(words, "steady")) {
     const rd_target_set a = rd_target_set_new(w, &s.problem, t);
-    rd_add_transform(w, &s.problem, &a, rd_damped(&s, 1 / s.waveform.width), TOL,
-                     1 / (4 * PI * steps), &(cplx){0});
+    rd_add_transform(w, &s.problem, &a, rd_line_wave(rd_damped(&s, 1 / s.waveform.width)),
+                     TOL, 1 / (4 * PI * steps), &(cplx){0});
     (void)printf("%s: %d solutions at one frequency\n", words, solutions);
     return rd_end(w, NULL);
   }

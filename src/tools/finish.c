@@ -3,32 +3,10 @@
 #include "finish.h"
 #include "request.h"
 
-static rd_material read_material(const command *c, const char *text) {
-  static const struct { const char *start; rd_material_kind kind; const char *takes; }
-      kinds[] = {{"absorb=", RD_ABSORB, "n"}, {"admittance=", RD_ADMITTANCE, "nn"},
-                 {"porous=", RD_POROUS, "ln"}};
-  if (!strcmp(text, "hard")) return (rd_material){.kind = RD_HARD};
-  for (size_t i = 0; i < sizeof kinds / sizeof *kinds; i++) {
-    if (strncmp(text, kinds[i].start, strlen(kinds[i].start)) != 0) continue;
-    const char *const rest = text + strlen(kinds[i].start);
-    const list l =
-        parse_list(c, "--material", rest, strlen(rest), MAX_LIST, kinds[i].takes);
-    if (l.count != (int)strlen(kinds[i].takes) || strchr(rest, ':')) break;
-    const double first = l.at[0], last = l.at[l.count - 1];
-    return (rd_material){.kind = kinds[i].kind, .absorption = first,
-                         .admittance = {.re = first, .im = last},
-                         .thickness = first, .resistivity = last};
-  }
-  REFUSE(c, "--material: '%.60s' is not hard, absorb=A, admittance=RE,IM or "
-         "porous=THICKNESS,RESISTIVITY", text);
-}
-
-static rd_finish read_materials(const command *c) {
+static int list_materials(const command *c, const char **m) {
   enum { RISER, UNDERSIDE, FRONT, TREAD, EDGES };
-  rd_material *const m = NEW(c->w, rd_material, c->argc + EDGES);
   int count = 0, from = 0;
-  for (const char *text = NULL; (text = next_value(c, "--material", &from));)
-    m[count++] = read_material(c, text);
+  while ((m[count] = next_value(c, "--material", &from))) count++;
   if (given(c, "--nosing") && count == 2) {
     m[TREAD] = m[FRONT] = m[UNDERSIDE];
     count = EDGES;
@@ -37,7 +15,26 @@ static rd_finish read_materials(const command *c) {
     REFUSE(c, "--material: there are %d materials for a step with a nosing: give one; or "
            "two, for riser and tread; or four, for riser, underside, front and tread",
            count);
-  return (rd_finish){.materials = count, .material = m, .speed = c->speed};
+  return count;
+}
+
+static void replace(command *c, rd_profile **profile, rd_profile *finished) {
+  rd_profile_free(*profile);
+  *profile = finished;
+  c->profile = finished;
+}
+
+static void line(command *c, rd_profile **profile) {
+  const char **const material = NEW(c->w, const char *, c->argc + 4L);
+  rd_profile *lined = NULL;
+  rd_reading notes;
+  rd_error error;
+  const rd_status status = rd_profile_line(*profile, list_materials(c, material), material,
+                                           c->unit, c->speed, &lined, &notes, &error);
+  if (status != RD_OK) rd_fail(c->w, status, "--material: %s", error.message);
+  for (int i = 0; i < notes.warnings; i++)
+    warn(c, "--material: %s", notes.warning[i].message);
+  replace(c, profile, lined);
 }
 
 static void apply(command *c, const char *name, rd_finish finish, rd_profile **profile) {
@@ -47,15 +44,12 @@ static void apply(command *c, const char *name, rd_finish finish, rd_profile **p
   if (status != RD_OK && finish.round > 0)
     restate_length(c, &error, "can be about ", lengths(c, name, 0, VERY_LARGE).unit);
   if (status != RD_OK) rd_fail(c->w, status, "%s: %s", name, error.message);
-  rd_profile_free(*profile);
-  *profile = finished;
-  c->profile = finished;
+  replace(c, profile, finished);
 }
 
 void finish_profile(command *c, rd_profile **profile) {
-  rd_finish finish = read_materials(c);
-  finish.flight = rd_profile_treads(*profile) > 0;
-  if (finish.materials > 0) apply(c, "--material", finish, profile);
+  rd_finish finish = {.flight = rd_profile_treads(*profile) > 0};
+  if (given(c, "--material")) line(c, profile);
   if (given(c, "--simplify")) {
     finish.simplify = length_of(c, "--simplify", 0, VERY_LARGE);
     apply(c, "--simplify", finish, profile);

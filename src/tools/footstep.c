@@ -6,6 +6,8 @@
 #include <pthread.h>
 #include <unistd.h>
 
+enum { HIGHEST_BAND = 16000 };   /* hertz */
+
 static int read_steps(const command *c, double most) {
   const int top = rd_profile_treads(c->profile) - 1;   /* or -1 on an endless surface */
   if (top >= 0 && top <= most && !given(c, "--steps")) return top;
@@ -66,6 +68,9 @@ footstep read_footstep(const command *c) {
   const double most_periods = 1e4;   /* the library's limit on the width */
   const double widest = most_periods * rd_profile_period(c->profile) / c->speed;
   if (given(c, "--width")) f.width = number(c, "--width", DBL_MIN, widest);
+  exclusive(c, "--band", "--width");
+  exclusive(c, "--signal", "--width");
+  if (given(c, "--band")) f.band = number(c, "--band", 0.2 / widest, HIGHEST_BAND);
   enum { MANY_CORNERS = 1000 };
   const double low = 1 / rd_profile_step(c->profile);
   int count = 0;
@@ -110,25 +115,32 @@ static void *watch_pace(void *watched) {
     (void)sleep(SOON);
     const double done = share_done();
     if (done <= 0 || seconds < MINUTE * done) continue;
-    warn(c, "this will take over a minute; a greater --width is much quicker%s",
+    warn(c, "this will take over a minute; a %s is much quicker%s",
+         given(c, "--band") || given(c, "--signal") ? "lower --band" : "greater --width",
          c->tol < 1e-3 ? ", and so is --tol 1e-3" : "");
     break;
   }
   return NULL;
 }
-void set_footstep(const command *c, const footstep *f) {
-  CALL(c->w, rd_set_sources, c->problem, f->from.where.count, f->from.source, false);
-  rd_set_space(c->problem, f->space);
-  rd_set_pulse(c->problem, f->width * c->speed);
+void watch_the_pace(const command *c) {
   pthread_t thread;
   if (pthread_create(&thread, NULL, watch_pace, (void *)c) == 0)
     (void)pthread_detach(thread);
 }
-double *listen_to(const command *c, const footstep *f, int samples, double rate) {
+void set_footstep(const command *c, const footstep *f) {
+  CALL(c->w, rd_set_sources, c->problem, f->from.where.count, f->from.source, false);
+  rd_set_space(c->problem, f->space);
+  if (f->band > 0) rd_set_band(c->problem, 2 * PI * f->band / c->speed);
+  else rd_set_pulse(c->problem, f->width * c->speed);
+}
+
+double *listen_to(const command *c, const footstep *f, int first, int samples,
+                  double rate) {
   set_footstep(c, f);
+  watch_the_pace(c);
   double *const pressure = NEW(c->w, double, (long)samples * f->to.count);
-  CALL(c->w, rd_solve_impulse, c->problem, f->to.count, f->to.at, samples, c->speed / rate,
-       pressure);
+  CALL(c->w, rd_solve_impulse, c->problem, f->to.count, f->to.at, c->speed / rate, first,
+       samples, pressure);
   for (long i = 0; i < (long)samples * f->to.count; i++) pressure[i] *= c->speed;
   return pressure;
 }
@@ -138,7 +150,7 @@ footstep from_every_tread(const command *c, const footstep *f) {
   const int steps = read_steps(c, 1000);
   if (steps == 0) REFUSE(c, "--steps: a climb needs at least one step");
   if (f->to.count != 1) REFUSE(c, "--climb: has one listener, not %d", f->to.count);
-  footstep back = {.from = unit_source(c, f->to.at[0]), .width = f->width,
+  footstep back = {.from = unit_source(c, f->to.at[0]), .width = f->width, .band = f->band,
                    .to = {.count = abs(steps), .at = NEW(c->w, rd_point, abs(steps))}};
   for (int i = 0; i < back.to.count; i++)
     back.to.at[i] = above_step(c->profile, steps > 0 ? i + 1 : -i - 1, 0);

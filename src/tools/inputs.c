@@ -113,12 +113,32 @@ void read_saved_points(command *c) {
   c->saved_sources = read_points(c, "--sources");
   c->saved_targets = read_points(c, "--targets");
 }
+static list read_air(const command *c) {
+  const list air = numbers(c, "--air", -VERY_LARGE, VERY_LARGE);
+  if (air.count != 2 || !air.typed)
+    REFUSE(c, "--air: needs a temperature and a relative humidity, as in 20,50");
+  if (isnan(rd_speed_in_air(air.at[0])))
+    REFUSE(c, "--air: the temperature must be from -50 to 60 degrees Celsius, not %s",
+           as_typed(c, air, 0).text);
+  return air;
+}
+
+void set_air(const command *c) {
+  if (!given(c, "--air")) return;
+  const list air = read_air(c);
+  rd_error error;
+  const rd_status status =
+      rd_set_air(c->problem, air.at[0], air.at[1], c->unit, c->speed, &error);
+  if (status != RD_OK) rd_fail(c->w, status, "--air: %s", error.message);
+}
 void settle_speed(command *c) {
   for (const option *o = c->tool->options; o->name && !c->unit; o++)
     if (o->value && !strstr(o->value, "FILE") && names_a_unit(c, o->name))
       c->unit = RD_METRE;
   if (!given(c, "--speed")) {
-    c->speed = rd_unit_convert(SPEED_IN_AIR, RD_METRE, c->unit);
+    const double speed =
+        given(c, "--air") ? rd_speed_in_air(read_air(c).at[0]) : SPEED_IN_AIR;
+    c->speed = rd_unit_convert(speed, RD_METRE, c->unit);
     return;
   }
   const rd_length_unit meant = unit_of_speed(c->speed);

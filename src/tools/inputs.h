@@ -10,6 +10,8 @@ void read_profile(command *c, rd_profile **profile);
 void read_saved_points(command *c);
 /* Sets c->speed, or checks against the unit the one that was typed. */
 void settle_speed(command *c);
+/* Gives the problem the air of --air, if any. */
+void set_air(const command *c);
 
 /* Warns, before the work, of a period that holds several steps that are nearly alike. */
 void warn_of_near_repeats(const command *c);

@@ -25,6 +25,12 @@ static void help(FILE *out, const tool *t) {
                    "origin.\n",
       t->name, t->example);
 }
+static void list_materials(FILE *out) {
+  for (int i = 0; rd_named_material(i); i++) {
+    const char *const *const m = rd_named_material(i);
+    (void)fprintf(out, "%s\n  %s\n  %s\n", m[0], m[1], m[2]);
+  }
+}
 static rd_status run(int argc, char *const *argv, rd_profile **profile,
                      rd_problem **problem, rd_error *error) {
   RD_BEGIN(w, error);
@@ -34,6 +40,7 @@ static rd_status run(int argc, char *const *argv, rd_profile **profile,
   if (given(&c, "--help")) help(open_output(&c, "-"), c.tool);
   else if (given(&c, "--version"))
     (void)fprintf(open_output(&c, "-"), "%s %s\n", c.tool->name, RD_VERSION);
+  else if (given(&c, "--list-materials")) list_materials(open_output(&c, "-"));
   else if (c.tool->operand) c.tool->run(&c);   /* it reads a table, and solves nothing */
   else {
     c.tol = number(&c, "--tol", 1e-12, fmax(1e-3, c.tool->loosest));
@@ -49,6 +56,7 @@ static rd_status run(int argc, char *const *argv, rd_profile **profile,
     finish_profile(&c, profile);
     CALL(w, rd_problem_new, *profile, c.tol, problem);
     c.problem = *problem;
+    set_air(&c);
     rd_set_threads(c.problem, c.threads);
     rd_set_progress(c.problem, note_progress, NULL);
     warn_of_near_repeats(&c);

@@ -27,10 +27,7 @@ static double read_entry(const command *c, const char *s, const char *end, char 
   const char *const read =
       kind == 'a' ? read_angle_unit(after_digits, &value) : after_digits;
   if (after_digits > s && read == end) return value;
-  const rd_entry e = rd_entry_of(rd_trimmed(s, end));
-  if (kind != 'l' || e.kind != ENTRY_NUMBER || e.unit == RD_OTHER_UNIT) return NAN;
-  if (e.unit) *unit = e.unit;
-  return rd_unit_convert(e.value, e.unit, unit_or_metre(c));
+  return kind == 'l' ? rd_length_of(rd_trimmed(s, end), c->unit, unit) : (double)NAN;
 }
 list parse_list(const command *c, const char *name, const char *text, size_t length,
                 int most, const char *kinds) {

@@ -18,7 +18,7 @@ static const option *find(const command *c, const char *word) {
 }
 
 static _Noreturn void refuse_option(const command *c, const char *word) {
-  if (c->tool->operand && find_in((const option[]){SPACE, FLIGHT, COMMON(NULL)}, word))
+  if (c->tool->operand && find_in((const option[]){SPACE, FLIGHT, AIR, COMMON(NULL)}, word))
     REFUSE(c, "%.100s: unknown option here, since this tool only draws a table; give it to "
            "the tool that makes the table", word);
   if (find_in((const option[]){SPACE, {NULL, NULL, NULL, NULL}}, word))
@@ -27,6 +27,11 @@ static _Noreturn void refuse_option(const command *c, const char *word) {
   if (find_in((const option[]){FLIGHT, {NULL, NULL, NULL, NULL}}, word))
     REFUSE(c, "%.100s: this tool's results belong to an endless surface; only "
            "raindrop-field, -impulse, -power and -mesh take a flight", word);
+  if (find_in((const option[]){AIR, {NULL, NULL, NULL, NULL}}, word))
+    REFUSE(c, "%.100s: this tool's results belong to the surface, in air with no loss; "
+           "only raindrop-field and raindrop-impulse take it", word);
+  if (find_in((const option[]){BAND, {NULL, NULL, NULL, NULL}}, word))
+    REFUSE(c, "%.100s: only raindrop-impulse computes an impulse response", word);
   REFUSE(c, "%.100s: unknown option; see --help", word);
 }
 

@@ -127,13 +127,23 @@ phrase as_typed(const command *c, list l, int i);
   {"--version", NULL, NULL, "show the version"}, {NULL, NULL, NULL, NULL}
 #define FINISH \
   {"--material", "SPEC...", NULL, \
-   "hard, absorb=A, admittance=RE,IM or porous=THICKNESS,RESISTIVITY; " \
-   "once, or for each edge"}, \
+   "once, or for each edge: a name; a published table, bands=HZ:A,HZ:A,...; hard; " \
+   "admittance=RE,IM; porous=THICKNESS,RESISTIVITY; or absorb=A, which is at normal " \
+   "incidence, so that absorb=0.2 is what a table calls 0.32"}, \
+  {"--list-materials", NULL, NULL, "show the names, with their tables and sources"}, \
   {"--round", "R", NULL, "each convex corner becomes an arc of radius R"}, \
   {"--smooth", NULL, NULL, "the vertices sample a curve; turns over 30deg stay corners"}, \
   {"--simplify", "D", NULL, "drop vertices while the surface moves by less than D"}
 #define FLIGHT \
   {"--flight", "N", NULL, "only N periods, between a hard level floor and a landing"}
+#define AIR \
+  {"--air", "CELSIUS,PERCENT", NULL, \
+   "air of this temperature and humidity absorbs, by ISO 9613-1, and sets --speed"}
+#define BAND \
+  {"--band", "HZ", NULL, \
+   "in place of --width, a pulse that is flat up to HZ, for an impulse response"}, \
+  {"--signal", "FILE", NULL, \
+   "the sources play this recording; --band is then 8000, or what its rate allows"}
 #define SPACE \
   {"--3d", NULL, NULL, "the sources are points, and not lines along the noses"}, \
   {"--across", "Z", NULL, "the targets are Z to the right of the sources; implies --3d"}, \

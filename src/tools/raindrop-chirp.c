@@ -22,7 +22,7 @@ static void run(command *c) {
     const double last_pitch = omega[count - 1] * c->speed / (2 * PI);
     if (!warned && !warn_of_pitch(c, 0, last_pitch, rate))
       warn_of_energy(c, text_of(c, "--wav"), count, signal, rate);
-    write_wavs(c, 1, count, signal, rate);
+    write_wavs(c, 1, count, count, signal, rate);
   }
   if (given(c, "--wav") && isatty(fileno(main_output(c)))) return;
   table_head(c, "t in seconds from the footstep; rows start when the sound arrives",

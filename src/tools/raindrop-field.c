@@ -89,6 +89,7 @@ const tool this_tool = {
         {"--each", NULL, NULL, "solve for each source separately"},
         SPACE,
         FLIGHT,
+        AIR,
         COMMON("1e-10")},
     .run = run,
     .arrays = ".npy .npz"};

@@ -15,7 +15,9 @@ static void write_table(const command *c, int ears, int samples, double rate,
     (void)snprintf(columns + used, sizeof columns - used, " pressure_%d", k);
     kinds[k] = 'r';
   }
-  table_head(c, "t in seconds from the peak of the pulse, whose area is 1", columns);
+  table_head(c, given(c, "--signal")
+                    ? "t in seconds from the start of the recording"
+                    : "t in seconds from the peak of the pulse, whose area is 1", columns);
   for (int i = 0; i < samples; i++) {
     double row[MAX_LISTENERS + 1] = {i / rate};
     for (int k = 0; k < ears; k++) row[k + 1] = pressure[(long)k * samples + i];
@@ -25,26 +27,62 @@ static void write_table(const command *c, int ears, int samples, double rate,
 static double lowest_pitch(const command *c, const footstep *f) {
   const double beat = rd_profile_step(c->profile) / c->speed;
   const double below_ring = 0.06 / beat;   /* the steps ring at up to 0.5 / beat */
-  const double below_pulse = 0.1 / f->width;
+  const double below_pulse = f->band > 0 ? 0.3 * f->band : 0.1 / f->width;
   return fmin(below_ring, below_pulse);
 }
-typedef struct { double rate; int samples; bool warned; } sound;
+typedef struct {
+  double rate;
+  recording played;   /* it has no samples unless --signal is given */
+  int lead;           /* how many samples of a response are before the pulse's peak */
+  int samples, ringing;
+  bool warned;
+} sound;
 
 static void announce(const command *c, const footstep *f, sound *s) {
-  if (wav_count(c) > 0)
-    s->warned = warn_of_pitch(c, lowest_pitch(c, f), 1 / (PI * f->width), s->rate);
+  const double highest = f->band > 0 ? f->band : 1 / (PI * f->width);
+  if (wav_count(c) > 0) s->warned = warn_of_pitch(c, lowest_pitch(c, f), highest, s->rate);
+}
+static const double RATE_FOR_BAND = 2.5;
+
+static double rate_for(const command *c, double band) {
+  const double usual[] = {8000, 16000, 24000, 32000, 48000};
+  if (band == 0 || given(c, "--rate")) return number(c, "--rate", DBL_MIN, VERY_LARGE);
+  int i = 0;
+  while (usual[i] < RATE_FOR_BAND * band) i++;
+  return usual[i];
+}
+static sound read_sampling(const command *c, footstep *f) {
+  sound s = {.rate = rate_for(c, f->band)};
+  if (given(c, "--signal")) {
+    FILE *const file = open_recording(c);
+    s.played = read_sound(c, file);
+    (void)fclose(file);
+    if (given(c, "--rate") && s.rate != round(1 / s.played.step))
+      REFUSE(c, "--rate: the result has the rate of --signal, %.0f", 1 / s.played.step);
+    s.rate = round(1 / s.played.step);
+    if (f->band == 0) f->band = fmin(8000, s.rate / RATE_FOR_BAND);
+    set_footstep(c, f);
+    s.lead = (int)fmin(1e7, rd_pulse_lead(c->problem) / c->speed * s.rate);
+  }
+  if (s.rate < RATE_FOR_BAND * f->band)
+    REFUSE(c, "%s: a rate of %.10g is too low for --band %g, which needs %g; the highest "
+           "band that it allows is %g", given(c, "--signal") ? "--signal" : "--rate",
+           s.rate, f->band, RATE_FOR_BAND * f->band, s.rate / RATE_FOR_BAND);
+  if ((double)s.played.count * f->to.count > 2.5e8)
+    REFUSE(c, "--signal: gives over 2.5e8 samples in all; use fewer listeners");
+  return s;
 }
 static double *climb(const command *c, const footstep *f, sound *s) {
   const double rate = s->rate;
   const footstep back = from_every_tread(c, f);
   const double pace = number(c, "--climb", DBL_MIN, VERY_LARGE);
   const double duration = read_duration(c, &back);
-  const int each = sample_count(c, duration, rate), last = back.to.count - 1;
+  const int each = s->lead + sample_count(c, duration, rate), last = back.to.count - 1;
   if (((double)each + pace * rate) * back.to.count > 1e7)
     REFUSE(c, "--climb: gives over 1e7 samples; lower --rate, --duration or --steps");
   require_arrival(c, &back, last, duration / 2);
   announce(c, f, s);
-  const double *const footfall = listen_to(c, &back, each, rate);
+  const double *const footfall = listen_to(c, &back, -s->lead, each, rate);
   s->samples = (int)lround(last * pace * rate) + each;
   double *const mix = NEW(c->w, double, s->samples);
   for (int i = 0; i <= last; i++)
@@ -54,26 +92,39 @@ static double *climb(const command *c, const footstep *f, sound *s) {
 
 static double *one_step(const command *c, const footstep *f, sound *s) {
   const double duration = read_duration(c, f);
-  s->samples = sample_count(c, duration, s->rate);
-  for (int i = 0; i < wav_count(c); i++) require_arrival(c, f, i, duration);
+  s->samples = s->lead + sample_count(c, duration, s->rate);
+  const int heard = given(c, "--signal") ? f->to.count : wav_count(c);
+  for (int i = 0; i < heard; i++) require_arrival(c, f, i, duration);
   announce(c, f, s);
-  return listen_to(c, f, s->samples, s->rate);
+  return listen_to(c, f, -s->lead, s->samples, s->rate);
+}
+static double *play(const command *c, int ears, sound *s, double *response) {
+  const int taps = s->samples, length = s->played.count + taps - 1 - s->lead;
+  double *const heard = NEW(c->w, double, (long)ears * length + s->lead);
+  for (long i = 0; i < (long)ears * taps; i++) response[i] /= s->rate;
+  for (long k = ears - 1; k >= 0; k--)
+    CALL(c->w, rd_convolve, s->played.count, s->played.signal, taps, response + k * taps,
+         heard + k * length);
+  s->samples = length;
+  return heard + s->lead;
 }
 static void run(command *c) {
-  const footstep f = read_footstep(c);
+  footstep f = read_footstep(c);
   if (given(c, "--grid") || given(c, "--times")) {
     write_snapshots(c, &f);
     return;
   }
   const int files = wav_count(c);
-  const double rate = number(c, "--rate", DBL_MIN, VERY_LARGE);
   if (output_is(c, ".npy")) REFUSE(c, "-o: an .npy file needs --grid or --times");
   if (f.to.count > MAX_LISTENERS)
     REFUSE(c, "--target: there can be at most %d listeners", MAX_LISTENERS);
   if (files > f.to.count) REFUSE(c, "--wav: there are more files than listeners");
-  sound s = {.rate = rate};
-  double *const pressure = (given(c, "--climb") ? climb : one_step)(c, &f, &s);
+  sound s = read_sampling(c, &f);
+  double *pressure = (given(c, "--climb") ? climb : one_step)(c, &f, &s);
+  s.ringing = s.samples - s.lead;
+  if (given(c, "--signal")) pressure = play(c, f.to.count, &s, pressure);
   const int samples = s.samples;
+  const double rate = s.rate;
   if (files == 0 || !isatty(fileno(main_output(c))))
     write_table(c, f.to.count, samples, rate, pressure);
   const double highest_corner = 0.1;   /* as a share of the sample rate */
@@ -83,7 +134,7 @@ static void run(command *c) {
     if (!f.space) rd_high_pass(samples, signal, corner);
     if (!s.warned) warn_of_energy(c, next_value(c, "--wav", &at), samples, signal, rate);
   }
-  if (files > 0) write_wavs(c, files, samples, pressure, rate);
+  if (files > 0) write_wavs(c, files, samples, s.ringing, pressure, rate);
 }
 const tool this_tool = {
     .name = "raindrop-impulse",
@@ -100,10 +151,12 @@ const tool this_tool = {
 	{"--grid", "A:B:N,C:D:M", NULL, "take snapshots on a grid; x1 varies fastest"},
 	SPACE,
 	FLIGHT,
+	AIR,
         {"--width", "SECONDS", NULL, "of the Gaussian pulse; the default is 0.45 steps' travel"},
+	BAND,
 	{"--duration", "SECONDS", NULL,
 	 "the default is ten times the longest travel time, and 100 steps' more"},
-	{"--rate", "HZ", "48000", "samples a second"},
+	{"--rate", "HZ", "48000", "samples a second; if not given, it follows --band or --signal"},
 	{"--times", "LIST", NULL, "take snapshots at these seconds, in a table or -o FILE.npy"},
 	{"--climb", "SECONDS", NULL,
 	 "a foot falls so often, on steps 1 to --steps; the listener is on step 0"},

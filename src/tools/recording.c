@@ -6,7 +6,7 @@
 #include <sys/stat.h>
 
 FILE *open_recording(const command *c) {
-  const char *const name = text_of(c, "--input");
+  const char *const name = text_of(c, recording_option(c));
   FILE *const file = c->tool->operand && !strcmp(name, "-") ? stdin : fopen(name, "rb");
   struct stat status;
   if (!file || fstat(fileno(file), &status) != 0)
@@ -24,7 +24,7 @@ FILE *open_recording(const command *c) {
   if (ferror(file)) BAD_RECORDING(c, "cannot be read: %s", strerror(errno));
   (void)fclose(file);
   if (!copy || ferror(copy) || fseek(copy, 0, SEEK_SET) != 0)
-    rd_fail(c->w, RD_FAILED, "--input: no room for a scratch file");
+    rd_fail(c->w, RD_FAILED, "%s: no room for a scratch file", recording_option(c));
   return copy;
 }
 rd_tabular *open_table(const command *c, FILE *file) {
@@ -145,4 +145,9 @@ recording read_columns(const command *c, FILE *file) {
   if (t->width > 2)
     (void)snprintf(r.origin, sizeof r.origin, "column %d of %d", column[1] + 1, t->width);
   return r;
+}
+double level_of(const recording *r, double hz) {
+  const double width = 1e9 * r->count;
+  const double amplitude = rd_spectrum(r->count, r->signal, 0, width, hz * r->step);
+  return 20 * log10(amplitude * width * sqrt(PI / 2) * r->step);
 }

@@ -1,5 +1,5 @@
 /* Tangled from noweb/tools/recording.nw: edit there. */
-/* A signal at equally spaced times, read from the file of --input. */
+/* A signal at equally spaced times, read from a file. */
 #pragma once
 #include "files/tabular.h"
 #include "options.h"
@@ -14,7 +14,11 @@ typedef struct {
   double *signal;       /* the samples */
   char origin[100];     /* which column or channel it is, if there was a choice */
 } recording;
-/* The file of --input, or a copy of it in which we can seek. */
+/* The option that names the file: --signal if it is given, or else --input. */
+static inline const char *recording_option(const command *c) {
+  return given(c, "--signal") ? "--signal" : "--input";
+}
+/* That file, or a copy of it in which we can seek. */
 FILE *open_recording(const command *c);
 /* Opens that file as a table. Its warnings are kept for report_table. */
 rd_tabular *open_table(const command *c, FILE *file);
@@ -23,8 +27,10 @@ void report_table(const command *c, const rd_tabular *table);
 recording read_columns(const command *c, FILE *file);
 /* The value of --column if it is a whole number, and otherwise -1. */
 long column_number(const command *c);
+/* The size of its Fourier transform at one pitch, in decibels. */
+double level_of(const recording *r, double hz);
 /* The step by which these times rise, allowing for their rounding; 0 if there is none. */
 double step_of(int count, const double *time);
 /* Refuses, with a message that starts with the name of the file. */
 #define BAD_RECORDING(c, format, ...) \
-  REFUSE(c, "%.250s: " format, text_of(c, "--input"), __VA_ARGS__)
+  REFUSE(c, "%.250s: " format, text_of(c, recording_option(c)), __VA_ARGS__)

@@ -32,8 +32,8 @@ static void write_result(const command *c, const points *to, list time,
       table_row(c, "xxxr", (double[]){time.at[i], x->x1, x->x2, *pressure++});
 }
 void write_snapshots(const command *c, const footstep *f) {
-  const char *const for_sounds[] = {"--wav", "--wav-format", "--climb"};
-  for (int i = 0; i < 3; i++)
+  const char *const for_sounds[] = {"--wav", "--wav-format", "--climb", "--signal"};
+  for (int i = 0; i < 4; i++)
     exclusive(c, for_sounds[i], given(c, "--grid") ? "--grid" : "--times");
   const list time = read_times(c);
   const long values = (long)time.count * f->to.count;
@@ -46,6 +46,7 @@ void write_snapshots(const command *c, const footstep *f) {
     distance[i] = time.at[i] * c->speed;
   }
   set_footstep(c, f);
+  watch_the_pace(c);
   CALL(c->w, rd_solve_snapshots, c->problem, f->to.count, f->to.at, time.count, distance,
        pressure);
   for (long i = 0; i < values; i++) pressure[i] *= c->speed;

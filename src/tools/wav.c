@@ -4,6 +4,9 @@
 #include <sndfile.h>
 #include <unistd.h>
 
+enum { HIGHEST_RATE = 192000 };    /* at which a recording may last its ten minutes */
+enum { MPEG_FORMAT = 0x230000 };   /* which libsndfile names only from version 1.1 */
+
 int wav_count(const command *c) {
   int from = 0, files = 0;
   while (next_value(c, "--wav", &from)) files++;
@@ -40,20 +43,25 @@ static void write_wav(const command *c, const char *path, int count, const float
   if (sound) (void)sf_command(sound, SFC_SET_ADD_PEAK_CHUNK, NULL, SF_FALSE);
   bool good = sound && sf_write_float(sound, sample, count) == count;
   good = sound && sf_close(sound) == 0 && good && fseek(scratch, 0, SEEK_SET) == 0;
-  for (int byte = 0; good && (byte = getc(scratch)) != EOF;) (void)putc(byte, out);
+  char block[BUFSIZ];
+  for (size_t size = 0; good && (size = fread(block, 1, sizeof block, scratch));)
+    (void)fwrite(block, 1, size, out);
   good = good && !ferror(scratch);
   if (scratch) (void)fclose(scratch);
   if (!good)
     rd_fail(c->w, RD_FAILED, "%.300s: cannot be written: no room for a scratch file", path);
 }
-void write_wavs(const command *c, int files, int count, const double *signals,
+void write_wavs(const command *c, int files, int count, int ringing, const double *signals,
                 double rate) {
-  const double loudest = 0.9 * INT16_MAX, fading = count / 20.0;
+  const double loudest = 0.9 * INT16_MAX, fading = ringing / 20.0;
   double peak = DBL_MIN;
   for (long i = 0; i < (long)files * count; i++) peak = fmax(peak, fabs(signals[i]));
   const bool as_is = is_float(c);
   if (as_is && peak > (double)FLT_MAX)
     REFUSE(c, "--wav-format: the sound overflows a float");
+  if (as_is && peak > 1 && given(c, "--signal"))
+    warn(c, "--wav-format: the sound peaks at %.3g times full scale, so a player will clip "
+         "it; scale it down, or use pcm16", peak);
   float *const sample = NEW(c->w, float, count);
   int from = 0;
   for (int file = 0; file < files; file++) {
@@ -61,7 +69,7 @@ void write_wavs(const command *c, int files, int count, const double *signals,
     const double *const signal = signals + (long)file * count;
     bool silent = true;
     for (int i = 0; i < count; i++) {
-      const double fade = sin(PI / 2 * fmin(1, (count - 1 - i) / fading));
+      const double left = (count - 1 - i) / fading, fade = left < 1 ? sin(PI / 2 * left) : 1;
       sample[i] =
           (float)(as_is ? signal[i] : round(signal[i] / peak * loudest * fade * fade));
       silent = silent && sample[i] == 0;
@@ -101,36 +109,68 @@ bool is_sound_file(FILE *file) {
     if (!memcmp(head, tags[i], 4)) return true;
   return false;
 }
+/* Channel 0 stands for the mean of them all. */
 static int read_channel(const command *c, SNDFILE *sound, const SF_INFO *info, long channel,
                         double *signal) {
   enum { FRAMES = 1024 };
-  double *const block = NEW(c->w, double, (long)FRAMES * info->channels);
+  const int channels = info->channels;
+  double *const block = NEW(c->w, double, (long)FRAMES * channels);
   int count = 0;
   for (sf_count_t got = 0; (got = sf_readf_double(sound, block, FRAMES)) > 0;)
-    for (int i = 0; i < got && count < info->frames; i++)
-      signal[count++] = block[(long)i * info->channels + channel - 1];
+    for (long i = 0; i < got && count < info->frames; i++, count++)
+      for (int k = 0; k < channels; k++)
+        if (channel == 0) signal[count] += block[i * channels + k] / channels;
+        else if (channel == k + 1) signal[count] = block[i * channels + k];
   return count;
 }
+static bool is_cut_short(SNDFILE *sound) {
+  const char *const chunks[] = {"data : ", "SSND : ", "Data Size   : "};
+  const double unknown = 2e9;   /* bytes */
+  char log[8192] = "";
+  (void)sf_command(sound, SFC_GET_LOG_INFO, log, sizeof log);
+  for (size_t i = 0; i < sizeof chunks / sizeof *chunks; i++) {
+    char *rest = strstr(log, chunks[i]);
+    const double claimed = rest ? strtod(rest + strlen(chunks[i]), &rest) : 0;
+    if (!rest || strncmp(rest, " (should be ", strlen(" (should be ")) != 0) continue;
+    if (claimed < unknown && claimed > 1 + strtod(rest + strlen(" (should be "), NULL))
+      return true;
+  }
+  return false;
+}
 recording read_sound(const command *c, FILE *file) {
-  const long channel = given(c, "--column") ? column_number(c) : 1;
+  const bool played = given(c, "--signal");
+  const long channel = given(c, "--column") ? column_number(c) : !played;
   SF_INFO info = {0};
   SNDFILE *const sound = sf_open_fd(fileno(file), SFM_READ, &info, SF_FALSE);
   if (!sound) BAD_RECORDING(c, "cannot be read as sound: %.200s", sf_strerror(NULL));
-  const bool present = channel >= 1 && channel <= info.channels;
+  const bool present = played || (channel >= 1 && channel <= info.channels);
+  const bool cut_short = played && is_cut_short(sound);
+  const long most = played ? 600L * rd_min(info.samplerate, HIGHEST_RATE) : MAX_SAMPLES;
   recording r = {.step = 1.0 / info.samplerate};
-  if (present && info.frames <= MAX_SAMPLES) {
+  if (present && info.frames <= most) {
     r.signal = NEW(c->w, double, info.frames);
     r.count = read_channel(c, sound, &info, channel, r.signal);
   }
   (void)sf_close(sound);
+  const bool estimated = (info.format & SF_FORMAT_TYPEMASK) == MPEG_FORMAT && r.count > 0;
   if (!present)
     REFUSE(c, "--column: for this sound file it is a channel, from 1 to %d", info.channels);
-  if (info.frames > MAX_SAMPLES)
-    BAD_RECORDING(c, "has over %d samples, or does not say how many", MAX_SAMPLES);
-  if (r.count < info.frames) BAD_RECORDING(c, "is damaged after sample %d", r.count);
-  if (r.count < 2) BAD_RECORDING(c, "a signal needs two samples, and has %d", r.count);
+  if (info.frames == SF_COUNT_MAX)
+    BAD_RECORDING(c, "%s", "is damaged, or does not say how many samples it has");
+  if (info.frames > most && played)
+    BAD_RECORDING(c, "lasts %.6g s, over the limit of %.6g: cut it into parts",
+                  (double)info.frames * r.step, (double)most * r.step);
+  if (info.frames > most) BAD_RECORDING(c, "has over %d samples", MAX_SAMPLES);
+  if (cut_short || (r.count < info.frames && !estimated))
+    BAD_RECORDING(c, "is damaged after sample %d", r.count);
+  if (r.count == 0 && played) BAD_RECORDING(c, "%s", "is empty: it has no samples");
+  if (r.count < 2 && !played)
+    BAD_RECORDING(c, "a signal needs two samples, and has %d", r.count);
   for (int i = 0; i < r.count; i++)
     if (!isfinite(r.signal[i])) BAD_RECORDING(c, "sample %d is not a finite number", i + 1);
+  if (info.channels > 1 && played)
+    warn(c, "%.250s: its %d channels are mixed down to one", text_of(c, "--signal"),
+         info.channels);
   if (info.channels > 1)
     (void)snprintf(r.origin, sizeof r.origin, "channel %ld of %d", channel, info.channels);
   return r;

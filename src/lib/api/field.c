@@ -7,7 +7,7 @@
 
 typedef struct {
   const rd_plane *plane;
-  double omega;
+  rd_wave wave;
   rd_targets all, check_points;
   rd_plane_solution solution;   /* of the last attempt */
   cplx *u;                      /* its field at the check points */
@@ -18,7 +18,7 @@ static void attempt_field(rd_work *w, void *job, rd_accuracy *accuracy, cplx *ch
   field_job *const j = job;
   const rd_plane *const plane = j->plane;
   const long values = (long)j->check_points.count * plane->sources.results;
-  j->solution = plane->solve(w, plane, rd_line_wave(j->omega), j->all, accuracy);
+  j->solution = plane->solve(w, plane, j->wave, j->all, accuracy);
   j->near_resonance = j->near_resonance || j->solution.near_resonance;
   j->u = NEW(w, cplx, values);
   plane->evaluate(w, j->solution, j->check_points, j->u);
@@ -48,9 +48,9 @@ static void add_points(rd_work *w, const rd_problem *p, const field_job *j, cplx
   const rd_sources *const s = &j->plane->sources;
   const rd_space_problem in_space = {
       .profile = p->profile, .plane = j->plane, .sources = s->count, .source = s->given,
-      .space = rd_space_in_periods(w, p->profile, p->space, j->omega)};
+      .space = rd_space_in_periods(w, p->profile, p->space, creal(j->wave.omega))};
   const rd_target_set a = rd_target_set_new(w, &in_space, j->all);
-  rd_add_transform(w, &in_space, &a, j->omega, p->tol, fmax(1, s->scale), u);
+  rd_add_transform(w, &in_space, &a, j->wave, p->tol, fmax(1, s->scale), u);
 }
 
 static void restore_unit(const rd_profile *p, rd_targets t, int results, cplx *u) {
@@ -83,14 +83,15 @@ static void solve_at(rd_work *w, const void *job, int f) {
   rd_complex *const u = s->u + (long)f * s->results * s->all.count;
   const rd_stage whole = w->tracker.stage;
   const int group = rd_source_group(p->profile);
+  const double omega = s->omega[f] * p->profile->period;
+  const rd_wave wave = {.wavenumber = rd_air_wavenumber(&p->air, omega), .omega = omega};
   rd_name_frequency(w, s->frequencies, s->omega[f]);
   for (int first = 0; first < p->sources; first += group) {
     const void *const mark = rd_mark(w);
     const int end = rd_min(first + group, p->sources);
     rd_start_stage(&w->tracker, whole, 1.0 * first / p->sources, 1.0 * end / p->sources);
-    field_job j = {.plane = rd_plane_for(w, p, first, end - first), .all = s->all,
-                   .check_points = s->check_points,
-                   .omega = s->omega[f] * p->profile->period};
+    field_job j = {.plane = rd_plane_for(w, p, first, end - first), .wave = wave,
+                   .all = s->all, .check_points = s->check_points};
     cplx *const result = (cplx *)u + (p->each ? (long)first * s->all.count : 0);
     if (p->points) add_points(w, p, &j, result);
     else add_lines(w, &j, p->tol, result);

@@ -142,7 +142,7 @@ rd_status rd_impulse(const rd_profile *profile, int sources, const rd_source *so
                      int targets, const rd_point *target, rd_pulse pulse, double tol,
                      double *pressure, rd_error *error) {
   return rd_solve_impulse(PROBLEM(SOURCES(pulse.progress), .width = pulse.width), targets,
-                          target, pulse.samples, pulse.interval, pressure, error);
+                          target, pulse.interval, 0, pulse.samples, pressure, error);
 }
 
 rd_status rd_impulse_3d(const rd_profile *profile, rd_space space, int sources,
@@ -150,7 +150,8 @@ rd_status rd_impulse_3d(const rd_profile *profile, rd_space space, int sources,
                         rd_pulse pulse, double tol, double *pressure, rd_error *error) {
   return rd_solve_impulse(PROBLEM(SOURCES(pulse.progress), .width = pulse.width,
                                   .points = true, .space = space),
-                          targets, target, pulse.samples, pulse.interval, pressure, error);
+                          targets, target, pulse.interval, 0, pulse.samples, pressure,
+                          error);
 }
 
 rd_status rd_snapshots(const rd_profile *profile, const rd_space *space, int sources,

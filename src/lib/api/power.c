@@ -83,7 +83,8 @@ rd_status rd_solve_power(const rd_problem *problem, int frequencies, const doubl
   rd_name_frequency(w, frequencies, highest / p->period);
   rd_check_heights(w, problem, highest, NULL);
   rd_name_frequency(w, 0, 0);
-  if (problem->points) rd_fail(w, RD_BAD_INPUT, "power is found only for line sources");
+  if (problem->points || problem->air.viscosity > 0)
+    rd_fail(w, RD_BAD_INPUT, "power is found only for line sources, in ideal air");
   if (!problem->each && problem->sources > MAX_TOGETHER)
     rd_fail(w, RD_BAD_INPUT, "at most %d sources can share a budget", MAX_TOGETHER);
   const int group = problem->each ? rd_source_group(p) : problem->sources;

@@ -38,6 +38,25 @@ rd_status rd_set_sources(rd_problem *problem, int count, const rd_source *source
   return rd_end(w, error);
 }
 
+rd_status rd_set_air(rd_problem *problem, double celsius, double percent,
+                     rd_length_unit unit, double speed, rd_error *error) {
+  RD_BEGIN(w, error);
+  RD_NEED(w, problem);
+  const double period = problem->profile->period, hertz = speed / (2 * PI * period);
+  if (isnan(rd_speed_in_air(celsius)))
+    rd_fail(w, RD_BAD_INPUT, "the temperature must be from -50 to 60 degrees Celsius, "
+            "not %g", celsius);
+  if (!(percent >= 0 && percent <= 100))
+    rd_fail(w, RD_BAD_INPUT, "the humidity must be from 0 to 100 per cent, not %g",
+            percent);
+  if (!(speed >= 0 && rd_unit_convert(speed, unit, RD_METRE) < 1e4))
+    rd_fail(w, RD_BAD_INPUT, "no air has a speed of sound of %g: check the unit of length",
+            speed);
+  const double metres = rd_unit_convert(period, unit, RD_METRE);
+  problem->air = rd_real_air(celsius, percent, metres, hertz);
+  return rd_end(w, error);
+}
+
 void rd_set_space(rd_problem *problem, const rd_space *space) {
   if (!problem) return;
   problem->points = space != NULL;
@@ -71,6 +90,8 @@ const rd_profile *rd_take_up_endless(rd_work *w, const rd_problem *problem) {
     rd_fail(w, RD_BAD_INPUT, "a flight has no Bloch waves: this needs an endless surface");
   if (problem->points)
     rd_fail(w, RD_BAD_INPUT, "this result belongs to the plane: it has no point sources");
+  if (problem->air.viscosity > 0)
+    rd_fail(w, RD_BAD_INPUT, "this result belongs to the surface: it needs ideal air");
   return problem->profile;
 }
 

@@ -2,6 +2,7 @@
 /* The problem that the public calls share, and the limits on what may be asked of it. */
 #pragma once
 #include "boundary/plane.h"
+#include "sound/air.h"
 
 struct rd_problem {
   const rd_profile *profile;
@@ -11,7 +12,9 @@ struct rd_problem {
   bool each;
   bool points;      /* or else the sources are lines */
   rd_space space;   /* if they are points */
+  rd_air air;       /* with lengths in periods */
   double width;     /* of a Gaussian pulse */
+  double band;      /* of a flat one, in its place; or 0 */
   int threads;
   rd_progress *report;
   void *context;

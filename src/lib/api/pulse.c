@@ -8,13 +8,26 @@
                   "and a positive width of under 1e4 periods"
 
 void rd_set_pulse(rd_problem *problem, double width) {
-  if (problem) problem->width = width;
+  if (!problem) return;
+  problem->width = width;
+  problem->band = 0;
 }
 
-static rd_waveform waveform_of(rd_work *w, const rd_problem *problem) {
-  const double width = problem->width / problem->profile->period;
-  if (!(width > 0 && width < 1e4)) rd_fail(w, RD_BAD_INPUT, BAD_PULSE);
-  return rd_gaussian(width, rd_exponent_for(rd_tolerance(w, problem->tol)));
+void rd_set_band(rd_problem *problem, double omega) {
+  if (!problem) return;
+  problem->width = 0;
+  problem->band = omega;
+}
+
+static rd_waveform waveform_of(const rd_problem *problem) {
+  const double period = problem->profile->period, exponent = rd_exponent_for(problem->tol);
+  return problem->band != 0 ? rd_flat_band(problem->band * period, exponent)
+                            : rd_gaussian(problem->width / period, exponent);
+}
+
+double rd_pulse_lead(const rd_problem *problem) {
+  const double lead = problem ? waveform_of(problem).reach * problem->profile->period : 0;
+  return lead > 0 ? lead : (double)NAN;
 }
 
 rd_sound rd_sound_new(rd_work *w, const rd_problem *problem) {
@@ -27,11 +40,13 @@ rd_sound rd_sound_new(rd_work *w, const rd_problem *problem) {
   for (const rd_source *s = problem->source; s < problem->source + problem->sources; s++)
     if (fabs(s->strength.im) > 1e-9 * fabs(s->strength.re))
       rd_fail(w, RD_BAD_INPUT, "a source of a pulse can have no phase but 0 or pi");
-  rd_sound s = {.points = problem->points, .tol = problem->tol,
-                .waveform = waveform_of(w, problem),
+  rd_sound s = {.points = problem->points, .tol = rd_tolerance(w, problem->tol),
+                .waveform = waveform_of(problem), .air = problem->air,
                 .problem = {.profile = p, .sources = problem->sources,
                             .source = problem->source,
                             .plane = rd_plane_for(w, &together, 0, problem->sources)}};
+  if (!(s.waveform.width > 0 && s.waveform.width < 1e4))
+    rd_fail(w, RD_BAD_INPUT, BAD_PULSE);
   if (p->facets > MANY_FACETS) rd_admit(w, s.problem.plane, rd_steps_in_period(p), s.tol);
   if (s.points)
     s.problem.space = rd_space_in_periods(w, p, problem->space, s.waveform.highest);
@@ -136,20 +151,22 @@ static void check_listeners(rd_work *w, const rd_space_problem *c, rd_targets t)
 }
 
 rd_status rd_solve_impulse(const rd_problem *problem, int targets, const rd_point *target,
-                           int samples, double interval, double *pressure,
+                           double interval, int first, int samples, double *pressure,
                            rd_error *error) {
   RD_BEGIN(w, error);
   rd_sound s = rd_sound_new(w, problem);
   const double step = interval / problem->profile->period;
   if (!(step > 0 && step < 1e100) || samples < 1) rd_fail(w, RD_BAD_INPUT, BAD_PULSE);
+  if ((first + 1.0) * step < -s.waveform.reach)
+    rd_fail(w, RD_BAD_INPUT, "the first sample is before the pulse begins");
   const rd_targets all = rd_targets_new(w, problem->profile, targets, target);
   RD_NEED(w, pressure);
   check_listeners(w, &s.problem, all);
-  (void)rd_set_span(w, problem, &s, all, (samples - 1) * step);
+  (void)rd_set_span(w, problem, &s, all, (samples - 1.0 + first) * step);
   recording r = {.count = samples, .time = NEW(w, double, samples), .per_time = 1,
                  .per_target = samples};
   r.pressure = pressure;
-  for (int i = 0; i < r.count; i++) r.time[i] = i * step;
+  for (int i = 0; i < r.count; i++) r.time[i] = ((double)first + i) * step;
   record(w, &s, all, 0, r);
   return rd_end(w, error);
 }

@@ -67,6 +67,14 @@ static void fft(long n, const cplx *factor, const cplx *in, long step, cplx *out
   }
 }
 
+static cplx *fft_factors(rd_work *w, int size) {
+  cplx *const factor = NEW(w, cplx, size);
+  for (int half = 1; half < size; half *= 2)
+    for (int k = 0; k < half; k++) factor[half + k] = -PI * k / half;
+  rd_phases(size, factor);
+  return factor;
+}
+
 enum { FINER = 8, STENCIL = 20 };
 typedef struct {
   rd_expansion e;
@@ -99,15 +107,33 @@ static void sum_column(rd_work *w, const void *data, int column) {
 void rd_fourier_sums(rd_work *w, rd_expansion e, int count, const double *x, double *sum) {
   const void *const mark = rd_mark(w);
   fast_job j = {.e = e, .size = 2, .middle = e.terms / 2, .count = count, .x = x,
-           .carrier = NEW(w, cplx, count)};
+                .carrier = NEW(w, cplx, count)};
   j.sum = sum;
   while (j.size < FINER * e.terms) j.size *= 2;
-  j.factor = NEW(w, cplx, j.size);
-  for (int half = 1; half < j.size; half *= 2)
-    for (int k = 0; k < half; k++) j.factor[half + k] = -PI * k / half;
-  rd_phases(j.size, j.factor);
+  j.factor = fft_factors(w, j.size);
   for (int i = 0; i < count; i++) j.carrier[i] = -(e.first + j.middle * e.spacing) * x[i];
   rd_phases(count, j.carrier);
   rd_parallel(w, e.columns, true, sum_column, &j);
   rd_release(w, mark);
+}
+
+void rd_convolution(rd_work *w, long a_count, const double *a, int b_count, const double *b,
+                    double *out) {
+  int size = 1024;
+  while (size < 2L * b_count) size *= 2;
+  const cplx *const factor = fft_factors(w, size);
+  cplx *const block = NEW(w, cplx, size), *const spectrum = NEW(w, cplx, size);
+  cplx *const response = NEW(w, cplx, size);
+  for (int i = 0; i < b_count; i++) block[i] = b[i] / size;
+  fft(size, factor, block, 1, response);
+  for (long end = a_count + b_count - 1; end > 0; end -= size - b_count) {
+    const long start = end - size;
+    rd_stop_if_cancelled(w);
+    for (long n = start; n < end; n++) block[n - start] = n >= 0 && n < a_count ? a[n] : 0;
+    fft(size, factor, block, 1, spectrum);
+    for (int i = 0; i < size; i++) spectrum[i] *= response[i];
+    fft(size, factor, spectrum, 1, block);
+    for (int i = b_count; i < size; i++)
+      if (start + i >= 0) out[start + i] = creal(block[size - i]);
+  }
 }

@@ -212,3 +212,10 @@ rd_entry rd_entry_of(rd_slice text) {
   return (rd_entry){.text = text, .kind = ENTRY_WORD,
                     .unit = capital_m ? RD_NO_UNIT : rd_unit_of_word(text)};
 }
+
+double rd_length_of(rd_slice text, rd_length_unit unit, rd_length_unit *named) {
+  const rd_entry e = rd_entry_of(text);
+  if (e.kind != ENTRY_NUMBER || e.unit == RD_OTHER_UNIT) return NAN;
+  if (e.unit && named) *named = e.unit;
+  return rd_unit_convert(e.value, e.unit, unit ? unit : RD_METRE);
+}

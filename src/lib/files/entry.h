@@ -39,5 +39,8 @@ typedef struct {
 } rd_entry;
 /* Classifies a piece of a line, and reads its value. */
 rd_entry rd_entry_of(rd_slice text);
+/* Its value as a length, in this unit or else in metres; or NaN. If it names a unit, that
+   goes to `named`, which may be NULL. */
+double rd_length_of(rd_slice text, rd_length_unit unit, rd_length_unit *named);
 /* Could it be a number in groups of three digits, like 1,200 or 12 500.5? */
 bool rd_looks_grouped(rd_slice text);

@@ -3,6 +3,7 @@
 #include "geometry/build.h"
 #include "base/workspace.h"
 #include "geometry/assemble.h"
+#include "geometry/bands.h"
 #include "geometry/material.h"
 #include "geometry/ring.h"
 #include "geometry/round.h"
@@ -96,13 +97,17 @@ static rd_listing copy_listing(rd_work *w, rd_listing l) {
   l.line = copy_of(w, l.line, l.count, sizeof *l.line);
   l.finish.material =
       copy_of(w, l.finish.material, l.finish.materials, sizeof(rd_material));
+  l.model = copy_of(w, l.model, l.models, sizeof *l.model);
+  l.model_of = copy_of(w, l.model_of, l.finish.materials, sizeof *l.model_of);
   return l;
 }
 
 rd_profile *rd_profile_build(rd_work *w, rd_listing listed) {
   const rd_finish *const f = &listed.finish;
   if (listed.count < 2) rd_fail(w, RD_BAD_INPUT, "a profile needs at least two vertices");
+  rd_need(w, f->materials, f->material, "material");
   const void *const mark = rd_mark(w);
+  listed = copy_listing(w, listed);
   rd_ring r = rd_ring_new(w, &listed, rd_linings_of(w, &listed));
   const double period = cabs(r.step);
   if (f->simplify > 0) r = rd_simplify(w, r, f->simplify / period);
@@ -111,7 +116,7 @@ rd_profile *rd_profile_build(rd_work *w, rd_listing listed) {
   const bool level = r.open && r.count == 3;   /* its one corner must not be tidied away */
   if (f->round > 0 && !level) r = rd_ring_tidy(rd_round(w, r, f->round / period));
   rd_profile *const p = rd_assemble(w, r);
-  p->listing = copy_listing(w, listed);
+  p->listing = listed;
   find_treads(w, p);
   p->memory = rd_detach(w, mark);
   return p;
@@ -128,6 +133,13 @@ static rd_status try_finish(const rd_profile *profile, rd_finish finish,
             "the distance to simplify by and the radius of rounding must be "
             "finite, and not negative");
   rd_listing listed = profile->listing;
+  if (listed.model_of && finish.materials == 0) {
+    finish.materials = listed.finish.materials;
+    finish.material = listed.finish.material;
+    finish.speed = listed.finish.speed;
+  } else {
+    listed.model_of = NULL;
+  }
   listed.finish = finish;
   *finished = rd_profile_build(w, listed);
   return rd_end(w, error);

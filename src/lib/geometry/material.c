@@ -1,18 +1,20 @@
 /* Tangled from noweb/engine/geometry/material.nw: edit there. */
 /* Checks materials, scales them to a period of 1, and evaluates their models. */
 #include "geometry/material.h"
-#include "base/workspace.h"
+#include "geometry/bands.h"
 
-/* A porous layer if it has a thickness, or else a constant admittance. */
+/* A table if it has a model, a porous layer if it has a thickness, or else a constant. */
 struct rd_lining {
   cplx admittance;
   double thickness;   /* in periods */
-  double fluidity;
+  double resistivity;
+  const rd_band_model *model;
+  double hertz;       /* the pitch at omega = 1, if the admittance depends on it; or 0 */
 };
 
 static bool are_equal(const rd_lining *a, const rd_lining *b) {
   return a->admittance == b->admittance && a->thickness == b->thickness &&
-         a->fluidity == b->fluidity;
+         a->resistivity == b->resistivity && a->model == b->model;
 }
 
 static const double SOFTEST = 100;   /* admittance; such a wall is all but sound-soft */
@@ -35,24 +37,31 @@ static rd_lining admitting(rd_work *w, rd_complex beta) {
   return (rd_lining){.admittance = CMPLX(beta.re, beta.im)};
 }
 
+static double hertz_of(rd_work *w, double speed, double period) {
+  if (!(speed > 0 && isfinite(speed / period)))
+    rd_fail(w, RD_BAD_INPUT, "a porous layer or a table needs a positive speed of sound");
+  return speed / (2 * PI * period);
+}
+
 static rd_lining porous(rd_work *w, const rd_material *m, double speed, double period) {
   if (!(m->thickness >= 0 && m->thickness <= MAX_EXTENT * period))
     rd_fail(w, RD_BAD_INPUT, "a porous layer must be from 0 to %d periods thick",
             MAX_EXTENT);
   if (!(m->resistivity >= 1 && m->resistivity <= 1e12))
-    rd_fail(w, RD_BAD_INPUT,
-            "a porous layer's resistivity must be from 1 to 1e12 Pa s/m^2, "
-            "not %g",
-            m->resistivity);
-  if (!(speed > 0 && isfinite(speed / period)))
-    rd_fail(w, RD_BAD_INPUT, "a porous layer needs a positive speed of sound");
+    rd_fail(w, RD_BAD_INPUT, "a porous layer's resistivity must be from 1 to 1e12 "
+            "Pa s/m^2, not %g", m->resistivity);
+  const double hertz = hertz_of(w, speed, period);
   if (m->thickness == 0) return (rd_lining){0};
-  return (rd_lining){.thickness = m->thickness / period,
-                     .fluidity = speed / (2 * PI * period * m->resistivity)};
+  return (rd_lining){.thickness = m->thickness / period, .resistivity = m->resistivity,
+                     .hertz = hertz};
 }
 
-static rd_lining lining_of(rd_work *w, const rd_finish *f, int i, double period) {
+static rd_lining lining_of(rd_work *w, const rd_listing *listed, int i, double period) {
+  const rd_finish *const f = &listed->finish;
   const rd_material *const m = &f->material[i];
+  if (listed->model_of && listed->model_of[i] >= 0)
+    return (rd_lining){.model = &listed->model[listed->model_of[i]],
+                       .hertz = hertz_of(w, f->speed, period)};
   if (m->kind == RD_ABSORB) return absorbing(w, m->absorption);
   if (m->kind == RD_ADMITTANCE) return admitting(w, m->admittance);
   if (m->kind == RD_POROUS) return porous(w, m, f->speed, period);
@@ -65,7 +74,6 @@ const rd_lining **rd_linings_of(rd_work *w, const rd_listing *listed) {
   const rd_finish *const f = &listed->finish;
   const int edges = listed->count - 1;
   const rd_point first = listed->vertex[0], last = listed->vertex[edges];
-  rd_need(w, f->materials, f->material, "material");
   if (f->materials == 0) return NULL;
   if (f->materials != 1 && f->materials != edges)
     rd_fail(w, RD_BAD_INPUT, "there are %d materials for %d edge%s: give one, or one for "
@@ -75,7 +83,7 @@ const rd_lining **rd_linings_of(rd_work *w, const rd_listing *listed) {
   const rd_lining **const lining = NEW(w, const rd_lining *, edges);
   for (int i = 0, count = 1; i < f->materials; i++) {
     int j = 0;
-    kept[count] = lining_of(w, f, i, period);
+    kept[count] = lining_of(w, listed, i, period);
     while (!are_equal(&kept[j], &kept[count])) j++;
     if (j == count) count++;
     if (j > 0) lining[i] = &kept[j];
@@ -90,19 +98,20 @@ static cplx power_law(cplx coefficient, double exponent, cplx x, bool causal) {
 }
 
 cplx rd_admittance(const rd_lining *l, cplx omega, bool causal) {
+  if (l->model) return rd_band_admittance(l->model, omega * l->hertz);
   if (l->thickness == 0) return l->admittance;
-  const cplx x = omega * l->fluidity;
+  const cplx x = omega * l->hertz / l->resistivity;
   const cplx impedance = power_law(CMPLX(0.070, 0.107), 0.632, x, causal);
   const cplx inside = omega * power_law(CMPLX(0.109, 0.160), 0.618, x, causal);
   return -I * ctan(inside * l->thickness) / impedance;
 }
 
 bool rd_may_absorb(const rd_lining *l) {
-  return l->thickness > 0 || creal(l->admittance) > 0;
+  return l->hertz > 0 || creal(l->admittance) > 0;
 }
 
 bool rd_may_be_springy(const rd_lining *l) {
-  return l->thickness > 0 || cimag(l->admittance) < 0;
+  return l->hertz > 0 || cimag(l->admittance) < 0;
 }
 
 bool rd_is_acausal(const rd_lining *l) { return cimag(l->admittance) != 0; }

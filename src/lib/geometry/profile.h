@@ -28,6 +28,9 @@ typedef struct {
   const rd_point *vertex;   /* in the user's unit */
   const int *line;          /* of a file, for messages; or NULL */
   rd_finish finish;         /* what is to be done to them */
+  int models;               /* of materials that were given as tables */
+  const struct rd_band_model *model;
+  const int *model_of;      /* each material, or -1; NULL unless they were given in words */
 } rd_listing;
 
 struct rd_profile {

@@ -64,8 +64,8 @@ void rd_add_cross_modes(rd_work *w, const rd_hearing *h, rd_interpolant *f) {
   const double modes = fmin(unheard, rd_taper_end(t, width)) * width / PI, most = 3e4;
   if (modes * rd_first_elements(h, h->sound->waveform.highest) > most)
     rd_fail(w, RD_BAD_INPUT, "a stairwell this wide has %.0f cross modes, which is too "
-            "many for lined steps: use a greater width of pulse, or a shorter duration",
-            modes);
+            "many for lined steps: use a %s, or a shorter duration", modes,
+            h->sound->waveform.band > 0 ? "lower band" : "greater width of pulse");
   for (int m = 0; m < modes; m++) {
     const double q = m * PI / width, amplitude = rd_mode_amplitude(t, q);
     if (amplitude != 0) add_mode(w, h, q, amplitude, f);

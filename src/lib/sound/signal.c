@@ -1,6 +1,6 @@
 /* Tangled from noweb/engine/sound/signal.nw: edit there. */
 /* Filters and spectrograms of sampled signals. */
-#include "base/arithmetic.h"
+#include "base/expansion.h"
 
 typedef struct { double step, damping, velocity, position; } section;
 
@@ -75,4 +75,16 @@ void rd_add_faded(int count, const double *sound, double *mix) {
     const double fade = sin(PI * fmin(0.5, (count - 1.0 - i) / count));
     mix[i] += fade * fade * sound[i];
   }
+}
+
+rd_status rd_convolve(long length, const double *recording, int taps,
+                      const double *response, double *out, rd_error *error) {
+  RD_BEGIN(w, error);
+  RD_NEED(w, recording);
+  RD_NEED(w, response);
+  RD_NEED(w, out);
+  if (length < 1 || taps < 1 || taps > 100000000)
+    rd_fail(w, RD_BAD_INPUT, "a recording needs a sample, and a response from 1 to 1e8");
+  rd_convolution(w, length, recording, taps, response, out);
+  return rd_end(w, error);
 }

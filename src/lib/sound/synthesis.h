@@ -11,10 +11,12 @@ struct rd_waveform {
   double width;     /* the pulse changes little in a shorter time than this */
   double reach;     /* it is negligible farther than this from its peak */
   double highest;   /* and the spectrum is negligible above this */
+  double band;      /* up to which it is flat; 0 for a Gaussian */
 };
 
-/* A Gaussian. What is below exp(-exponent) of its peak counts as negligible. */
+/* In both, what is below exp(-exponent) of the peak counts as negligible. */
 rd_waveform rd_gaussian(double width, double exponent);
+rd_waveform rd_flat_band(double band, double exponent);
 
 #define GAIN 10.0   /* errors grow by no more than this, by the end of the signal */
 

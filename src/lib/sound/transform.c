@@ -13,7 +13,7 @@ typedef struct batch {
 typedef struct {
   const rd_space_problem *problem;
   const rd_target_set *targets;
-  cplx omega;
+  cplx air, omega;       /* the wavenumber in the air, and the frequency */
   double last_pole;      /* no wave along the noses has a greater q */
   double tol, eps;
   const rd_gauss *rule;   /* on each panel */
@@ -27,8 +27,8 @@ typedef struct {
   double covered;        /* the length of the path so far, as it counts for progress */
 } transform;
 
-static cplx wavenumber(cplx omega, cplx q) {
-  const cplx square = (omega - q) * (omega + q);
+static cplx wavenumber(cplx air, cplx q) {
+  const cplx square = (air - q) * (air + q);
   return csqrt(CMPLX(creal(square), fabs(cimag(square))));
 }
 
@@ -102,7 +102,7 @@ static void cover(rd_work *w, transform *t, cplx from, cplx to) {
   const void *const mark = rd_mark(w);
   b->count = t->rule->count;
   for (int j = 0; j < b->count; j++)
-    b->k[j] = wavenumber(t->omega, from + (to - from) * (1 + t->rule->x[j]) / 2);
+    b->k[j] = wavenumber(t->air, from + (to - from) * (1 + t->rule->x[j]) / 2);
   const cplx *const value = sample(w, t, b);
   const bool resolved = is_resolved(t, value, cabs(to - from));
   if (resolved) {
@@ -143,7 +143,7 @@ static void sum_modes(rd_work *w, transform *t, double end) {
     for (; m <= last && b->count < MAX_NODES; m++) {
       const double q = m * step, amplitude = rd_mode_amplitude(&t->tapers, q);
       if (amplitude == 0) continue;
-      b->k[b->count] = wavenumber(t->omega, q);
+      b->k[b->count] = wavenumber(t->air, q);
       const double least = 2 * sqrt(DBL_EPSILON) * cabs(t->omega);
       if (cabs(b->k[b->count]) < least && !rd_feels_frequency(t->problem->profile))
         rd_fail(w, RD_UNBOUNDED, "omega is a resonance across the stairwell, where the field "
@@ -188,11 +188,11 @@ static void attempt(rd_work *w, void *job, rd_accuracy *accuracy, cplx *check) {
 }
 
 void rd_add_transform(rd_work *w, const rd_space_problem *s, const rd_target_set *a,
-                      cplx omega, double tol, double scale, cplx *u) {
+                      rd_wave wave, double tol, double scale, cplx *u) {
   const rd_plane *const plane = s->plane;
-  const double bound = rd_surface_wave_bound(plane->outline, omega);
-  transform t = {.problem = s, .targets = a, .omega = omega, .tol = tol,
-                 .last_pole = hypot(cabs(omega), bound),
+  const double bound = rd_surface_wave_bound(plane->outline, wave.omega);
+  transform t = {.problem = s, .targets = a, .air = wave.wavenumber, .omega = wave.omega,
+                 .tol = tol, .last_pole = hypot(cabs(wave.wavenumber), bound),
                  .checks = a->check_points.count * plane->sources.results};
   const double caution = 0.3;   /* the errors of the plane fields add up along the path */
   const double eps = caution * tol * fmin(1, scale / plane->sources.scale);
@@ -208,8 +208,8 @@ void rd_add_transform(rd_work *w, const rd_space_problem *s, const rd_target_set
     rd_mark_sources(s->sources, s->source, plane->sources.results > 1, a->check_points,
                     t.marks);
   const double rough = 1e-5;
-  if (cimag(omega) == 0)
-    t.near_resonance = rd_plane_field(w, plane, rd_line_wave(omega), rough, a->check_points,
+  if (cimag(t.air) == 0)
+    t.near_resonance = rd_plane_field(w, plane, wave, rough, a->check_points,
                                       NEW(w, cplx, t.checks));
   rd_start_stage(&w->tracker, whole, 0, checked);
   const double reached = rd_refine(w, goal, attempt, &t);
@@ -226,7 +226,7 @@ void rd_add_transform(rd_work *w, const rd_space_problem *s, const rd_target_set
       const double share = checked + (1 - checked) * done / fields;
       rd_start_stage(&w->tracker, whole, share, share);
       const void *const mark = rd_mark(w);
-      const rd_wave wave = {.wavenumber = b->k[j], .omega = omega};
+      wave.wavenumber = b->k[j];
       cplx *const value = NEW(w, cplx, values);
       (void)rd_plane_field(w, plane, wave, t.eps, a->all, value);
       for (long i = 0; i < values; i++) u[i] += b->weight[j] * value[i];

@@ -67,6 +67,10 @@ void open_panel(canvas *v, const axes *a) {
   v->used += 0.6;   /* for the labels below */
   set_axis(v, 'x', a->x, a->log_x, fmax(1.5, width / 0.6));
   set_axis(v, 'y', a->y, a->log_y, fmax(2, height / 0.3));
+  if (a->y_in_decades)
+    say(v, "set ytics ('' -400); do for [e = %.0f:%.0f] { do for [k in '1 2 5'] { set ytics "
+           "add (sprintf('%%g', k * 10.**e) e + log10(k + 0.)) } }\n", floor(a->y.low),
+        floor(a->y.high));
   say(v, "set cbtics autofreq; unset y2tics; unset y2label; set xlabel ");
   quote(v, a->x_label, 50);
   say(v, " offset 0,0.4\nset ylabel ");

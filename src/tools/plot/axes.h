@@ -9,6 +9,7 @@ typedef struct {
   const char *title, *x_label, *y_label;   /* the title may be NULL */
   range x, y;
   bool log_x, log_y;
+  bool y_in_decades;   /* y is the logarithm of what its ticks should say */
   bool to_scale;       /* a length is the same along both axes */
   double height;       /* in inches; 0 for the usual */
   int key_rows;        /* to leave room for */

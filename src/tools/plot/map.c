@@ -96,7 +96,43 @@ static void plot_dots(canvas *v, const map *m) {
       1.2 * size, size);
 }
 
-void draw_map(canvas *v, axes a, const map *m) {
+static const map *in_decades(const canvas *v, axes *a, const map *m) {
+  enum { PIXELS = 400 };
+  int run = 1;   /* of points with one x; or 1 if x varies fastest */
+  while (run < m->count && m->x[run] == m->x[0]) run++;
+  int across = 1;
+  while (run == 1 && across < m->count && m->y[across] == m->y[0]) across++;
+  const range y = including(NO_RANGE, m->count, m->y, true);
+  if (m->count % (run * across) || run * across == 1 || !(y.low < y.high))
+    REFUSE(v->c, "--log: needs a grid of times, and at least two pitches above 0");
+  const int rows = run > 1 ? run : m->count / across, columns = m->count / rows;
+  const int to_row = run > 1 ? 1 : across, to_column = run;
+  double *const at = NEW(v->c->w, double, 3L * columns * PIXELS);
+  map *const image = NEW(v->c->w, map, 1);
+  *image = *m;
+  image->count = columns * PIXELS;
+  image->x = at;
+  image->y = at + image->count;
+  image->value = at + 2L * image->count;
+  for (int j = 0; j < PIXELS; j++) {
+    const double pitch = y.low * pow(y.high / y.low, j / (PIXELS - 1.0));
+    int nearest = 0;
+    for (int k = 0; k < rows * to_row; k += to_row)
+      if (m->y[k] > 0 && !(fabs(log(m->y[k] / pitch)) >= fabs(log(m->y[nearest] / pitch))))
+        nearest = k;
+    for (int i = 0, n = j * columns; i < columns; i++, n++) {
+      at[n] = m->x[(long)i * to_column];
+      at[n + image->count] = log10(pitch);
+      at[n + 2L * image->count] = m->value[nearest + (long)i * to_column];
+    }
+  }
+  a->log_y = false;
+  a->y_in_decades = true;
+  return image;
+}
+
+void draw_map(canvas *v, axes a, const map *given_map) {
+  const map *const m = a.log_y ? in_decades(v, &a, given_map) : given_map;
   const grid g = grid_of(m);
   const double margin = g.size[0] ? 0 : 0.05;
   a.x = padded(including(NO_RANGE, m->count, m->x, false), margin, false);

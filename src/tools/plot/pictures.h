@@ -6,7 +6,8 @@
 
 typedef void picture(canvas *v, sheet *s);
 picture draw_dispersion, draw_grating, draw_coefficients, draw_surface, draw_errors,
-    draw_any, draw_field, draw_power, draw_snapshots, draw_signal, draw_spectrogram;
+    draw_any, draw_field, draw_power, draw_snapshots, draw_signal, draw_spectrogram,
+    draw_spectrum;
 
 /* Axes with nothing in their ranges yet, labelled for these columns. */
 axes axes_for(const command *c, const sheet *s, const char *x, const char *y);

@@ -12,6 +12,7 @@ static picture *picture_for(const sheet *s) {
       {draw_grating, {"omega", "angle", "order", "efficiency"}},
       {draw_coefficients, {"hz", "scattering"}},
       {draw_spectrogram, {"t", "hz", "amplitude"}}, {draw_signal, {"t", "pressure"}},
+      {draw_spectrum, {"hz", "level"}},
       {draw_errors, {"nodes", "error"}}, {draw_errors, {"level", "flux"}},
       {draw_surface, {"x1", "x2"}}};
   for (size_t i = 0; i < sizeof kind / sizeof *kind; i++) {
@@ -30,7 +31,11 @@ static void run(command *c) {
   (void)main_output(c);
   sheet s = read_sheet(c);
   canvas v = canvas_new(c, given(c, "--title") ? text_of(c, "--title") : s.title);
-  picture_for(&s)(&v, &s);
+  picture *const draw = picture_for(&s);
+  if (given(c, "--log") && draw != draw_signal && draw != draw_spectrogram &&
+      draw != draw_spectrum)
+    REFUSE(c, "--log: needs the table of a sound, a spectrogram or a spectrum");
+  draw(&v, &s);
   draw_page(&v);
 }
 
@@ -44,6 +49,7 @@ const tool this_tool = {
         {"--column", "NAME|N", NULL,
          "what to draw in place of the usual; a field also has abs_u, and power has share"},
         {"--frame", "N", NULL, "draw only one frequency, time, source or listener, from 1"},
+        {"--log", NULL, NULL, "show a sound's level in dB against logarithmic frequency"},
         {"--title", "TEXT", NULL, "in place of the command that made the table"},
         HELP},
     .run = run,

@@ -12,16 +12,37 @@ static void draw_levels(canvas *v, const sheet *s, map m) {
   m.label = "level (dB)";
   m.scale = (range){.low = quietest, .high = 0};
   m.darkening = true;
-  draw_map(v, axes_for(v->c, s, "t", "hz"), &m);
+  axes a = axes_for(v->c, s, "t", "hz");
+  a.log_y = given(v->c, "--log") || column(s, "level");
+  draw_map(v, a, &m);
+}
+
+static void draw_decibels(canvas *v, const sheet *s, int count, const double *hz,
+                          const double *level) {
+  const double floor = including(NO_RANGE, count, level, false).high - 80;
+  double *const shown = NEW(v->c->w, double, count);
+  for (int i = 0; i < count; i++) shown[i] = level[i] < floor ? floor : level[i];
+  axes a = axes_for(v->c, s, "hz", "level");
+  a.y_label = "level (dB)";
+  a.log_x = true;
+  draw_curves(v, a, 1, &(curve){.x = hz, .y = shown, .count = count});
+}
+
+void draw_spectrum(canvas *v, sheet *s) {
+  draw_decibels(v, s, s->rows, column(s, "hz"), column(s, "level"));
 }
 
 void draw_spectrogram(canvas *v, sheet *s) {
   const rows r = all_rows(v->c, s);
   const double *const t = column(s, "t"), *const hz = column(s, "hz");
   const char *const x = varies(r, hz) ? "hz" : "t";
+  const double *const amplitude = column(s, "amplitude");
+  double *const level = NEW(v->c->w, double, s->rows);
+  for (int i = 0; i < s->rows; i++) level[i] = 20 * log10(amplitude[i]);
   if (varies(r, t) && varies(r, hz))
-    draw_levels(v, s, (map){.count = s->rows, .x = t, .y = hz,
-                            .value = column(s, "amplitude")});
+    draw_levels(v, s, (map){.count = s->rows, .x = t, .y = hz, .value = amplitude});
+  else if (varies(r, hz) && (given(v->c, "--log") || column(s, "level")))
+    draw_decibels(v, s, s->rows, hz, level);
   else
     draw_columns(v, s, r, axes_for(v->c, s, x, "amplitude"), x,
                  (const char *const[]){"amplitude", NULL});
@@ -47,10 +68,12 @@ static map spectrogram_of(const command *c, const curve *wave) {
   double *const signal = NEW(c->w, double, count), *const x = NEW(c->w, double, POINTS);
   double *const y = NEW(c->w, double, POINTS), *const amplitude = NEW(c->w, double, POINTS);
   for (int i = 0; i < count * block; i++) signal[i / block] += wave->y[i] / block;
-  rd_high_pass(count, signal, top / 25);
+  const double lowest = given(c, "--log") ? 0.005 : 0.04;   /* as a share of the top */
+  rd_high_pass(count, signal, top * lowest);
   for (int i = 0; i < POINTS; i++) {
     const int row = i / TIMES;
-    const double share = i % TIMES / (TIMES - 1.0), pitch = top * row / (PITCHES - 1);
+    const double share = i % TIMES / (TIMES - 1.0), up = row / (PITCHES - 1.0);
+    const double pitch = top * (given(c, "--log") ? pow(lowest, 1 - up) : up);
     x[i] = wave->x[0] + share * span;
     y[i] = pitch / interval;
     amplitude[i] = rd_spectrum(count, signal, share * span / interval, width, pitch);
@@ -64,6 +87,21 @@ static bool is_a_recording(const curve *c) {
   for (int i = 0; i < c->count; i++)
     if (!drawable(c->x[i], false) || !drawable(c->y[i], false)) return false;
   return drawable(step_of(c->count, c->x), true);
+}
+
+static void draw_transform(canvas *v, const sheet *s, const curve *wave) {
+  enum { PITCHES = 600 };
+  const recording r = {.count = wave->count, .step = step_of(wave->count, wave->x),
+                       .signal = (double *)wave->y};
+  const double high = highest_pitch(wave) / r.step;
+  const double low = fmax(high / 1000, 1 / (r.count * r.step));
+  double *const hz = NEW(v->c->w, double, PITCHES);
+  double *const level = NEW(v->c->w, double, PITCHES);
+  for (int i = 0; i < PITCHES; i++) {
+    hz[i] = low * pow(high / low, i / (PITCHES - 1.0));
+    level[i] = level_of(&r, hz[i]);
+  }
+  draw_decibels(v, s, PITCHES, hz, level);
 }
 
 void draw_signal(canvas *v, sheet *s) {
@@ -85,5 +123,6 @@ void draw_signal(canvas *v, sheet *s) {
     draw_curves(v, a, 1, &wave);
     if (is_a_recording(&wave)) draw_levels(v, s, spectrogram_of(v->c, &wave));
     else warn(v->c, "a spectrogram needs 32 finite samples, at equal steps of time");
+    if (is_a_recording(&wave) && given(v->c, "--log")) draw_transform(v, s, &wave);
   }
 }
