@@ -8,7 +8,7 @@ AUDIO ?= audio
 tool = $(BIN)/raindrop-$1 mk/data.mk | $(DATA)/ $(GRIDS)/
 $(DATA)/ $(GRIDS)/ $(AUDIO)/: ; mkdir -p $@
 all_tables := $(patsubst %,$(DATA)/%.dat,$(shell sed -n 's/^\([a-z-]*\)\.dat .*/\1/p' tests/tolerances.txt))
-extra_tables := $(patsubst %,$(DATA)/%.dat,clap echo flights glide) # see flight.mk
+extra_tables := $(patsubst %,$(DATA)/%.dat,clap echo flights glide home home-levels partition) # see flight.mk
 tables := $(filter-out $(extra_tables),$(all_tables))
 
 computing = $(call say,compute)

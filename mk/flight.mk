@@ -1,4 +1,4 @@
-# Sounds and tables for finite flights. See data.mk for the conventions.
+# Sounds and tables for finite flights, and for the comparison with measurements. See data.mk for the conventions.
 
 flight_study = PATH='$(abspath $(BIN))':"$$PATH" scripts/flight-study
 flight_inputs := scripts/flight-study mk/flight.mk $(addprefix $(BIN)/raindrop-,dispersion field power spectrogram)
@@ -11,7 +11,7 @@ $(DATA)/ends.dat: $(flight_inputs) | $(DATA)/
 # The extras take minutes. They are made only if they are missing and are needed, or by
 # `make extras`, which fails unless they agree with the committed ones.
 .PHONY: extras afresh
-extras: $(extra_tables) $(AUDIO)/clap.wav $(AUDIO)/home.wav ## remake and check the results that take minutes
+extras: $(extra_tables) $(addprefix $(AUDIO)/,clap.wav home.wav home-carpet.wav) ## remake and check the results that take minutes
 extra = $(if $(filter extras,$(goals)),afresh) | $(tools) $(DATA)/ $(AUDIO)/
 check = MUST_AGREE=yes scripts/keep
 
@@ -40,8 +40,27 @@ $(DATA)/glide.dat: $(extra) $(DATA)/flights.dat
 	$(flight_study) glide $(DATA)/flights.dat >$@.part
 	$(check) $@
 
-$(AUDIO)/home.wav: $(extra)
+home = $(BIN)/raindrop-impulse --rise 0.17 --run 0.28 --flight 14 --3d --height 1.6 --band 8000 --air 20,50 \
+       --duration 0.06 --tol 1e-3
+$(DATA)/home.dat $(AUDIO)/home.wav $(AUDIO)/home-carpet.wav &: $(extra) $(GRIDS)/
 	$(computing)
-	$(BIN)/raindrop-impulse --rise 0.17 --run 0.28 --flight 14 --material absorb=0.1 --stairwell 0.4,0.5 \
-	  --height 1.6 --width 0.0005 --duration 0.2 --rate 16000 --tol 1e-3 --wav $@.part -o /dev/null
+	$(home) --material wood --wav $(AUDIO)/home.wav.part -o $(GRIDS)/home-wood.dat
+	$(home) --material wood --material carpet --wav $(AUDIO)/home-carpet.wav.part -o $(GRIDS)/home-carpet.dat
+	$(flight_study) home $(GRIDS)/home-wood.dat $(GRIDS)/home-carpet.dat >$(DATA)/home.dat.part
+	$(check) $(DATA)/home.dat
+	$(check) $(AUDIO)/home.wav
+	$(check) $(AUDIO)/home-carpet.wav
+$(DATA)/home-levels.dat: $(extra) $(DATA)/home.dat
+	$(computing)
+	$(flight_study) home-levels $(DATA)/home.dat >$@.part
+	$(check) $@
+
+measure_study = PATH='$(abspath $(BIN))':"$$PATH" scripts/measure-study $(basename $(@F)) >$@.part
+$(DATA)/wedge.dat $(DATA)/grooves.dat: scripts/measure-study $(BIN)/raindrop-impulse $(call tool,scatter)
+	$(computing)
+	$(measure_study)
+	$(keep)
+$(DATA)/partition.dat: $(extra)
+	$(computing)
+	$(measure_study)
 	$(check) $@

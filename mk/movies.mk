@@ -21,12 +21,13 @@ $(GRIDS)/film.npy: $(BIN)/raindrop-impulse $(movie_tool)
 	$< --3d --speed 1 --source 0.25,-0.25 --grid $(FILM_GRID) --times $(FILM_TIMES) --width 0.6 --tol 1e-3 -o $@
 
 # A spectrogram of each sound: its seconds, columns, highest pitch, and window.
-sounds := raindrop footstep footstep-standing footstep-3d climb clap home
+sounds := raindrop footstep footstep-standing footstep-3d climb clap home home-carpet
 view = $(or $(view_$1),1 400 1000 0.007)
 view_raindrop := 1.5 400 1000 0.007
 view_climb := 54.6 1366 1000 0.02
 view_clap := 0.3 400 2000 0.003
-view_home := 0.2 400 1500 0.004
+view_home := 0.06 400 10000 0.0004
+view_home-carpet := $(view_home)
 $(GRIDS)/sound-%.dat: $(AUDIO)/%.wav $(BIN)/raindrop-spectrogram $(movie_tool)
 	$(computing)
 	set -- $(call view,$*); $(BIN)/raindrop-spectrogram --input $< --times 0:$$1:$$2 --hz 0:$$3:101 --window $$4 -o $@

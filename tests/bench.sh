@@ -71,6 +71,7 @@ tighter() { # COLUMN TOLERANCE: how far that column and the next are from the la
 }
 plain_error() { tail -n 1 "$1" | awk '{ print 0.3, 0.25, $(NF - 1), $NF }' | swapped 2.4 -0.2,0.1; }
 modes_error() { tighter 3 1e-12; }
+scatter_error() { tighter 2 1e-4; }
 grating_error() { tighter 4 1e-5; }
 sound_error() { against "$1" "${last[@]}" --duration "$compared" --tol "$reference"; }
 
@@ -96,6 +97,8 @@ jobs() {
     last=(raindrop-grating --profile "tests/reference/profiles/${name%:*}.txt" --hz 1000 --angle -1.2)
     job "${name%:*}" "${name#*:}" 2 $out/u grating_error "${last[@]}" --tol 1e-4 -o $out/u
   done
+  last=(raindrop-scatter --rise 0.17 --run 0.28 --material absorb=0.1 --bands third)
+  job 'third octaves' 2 1 $out/u scatter_error "${last[@]}" -o $out/u
   flight=(--rise 0.17 --run 0.28 --flight 14 --upright --hz 350) foot=0.14,0 ear=3.78,2.21
   job '14 steps' 0.2 5 $out/u flight_error raindrop-field "${flight[@]}" --source $foot --target $ear --tol 1e-8 -o $out/u
   flight=(--rise 0.263 --run 0.263 --flight 91 --upright --hz 350) foot=0.13,0 ear=23.8,23.67
@@ -122,6 +125,9 @@ sounds() {
   job 'footstep in 3D' 1.2 2 $out/u sound_error raindrop-impulse "${last[@]}" --duration 1 -o $out/u
   job 'footstep in 3D, 10 s' 3 1 $out/u sound_error raindrop-impulse "${last[@]}" --duration 10 -o $out/u
   job 'clap' 60 1 $out/u clap_error raindrop-impulse "${clap[@]}" --duration 0.3 --tol 1e-3 -o $out/u
+  sound 'home' 1 1e-4 0.15 0.04 "${home[@]}" --3d
+  sound 'home to 8 kHz' 10 1e-3 0.15 0.015 "${home[@]}" --3d --band 8000
+  sound 'the same, lined' 30 1e-3 0.15 0.015 "${home[@]}" --3d --band 8000 --material wood --material carpet --air 20,50
   sound 'home, absorbing' 5 1e-3 0.15 0.025 "${home[@]}" --3d --material absorb=0.1
   sound 'home, carpet, walls' 8 1e-3 0.15 0.025 "${home[@]}" --stairwell 0.4,0.5 "${carpet[@]}"
   sound 'endless, absorbing' 1.5 1e-3 0.1 0.04 --rise 0.17 --run 0.28 --steps 14 --3d --material absorb=0.1

@@ -14,6 +14,7 @@ follows() {
 }
 check follows carpet-pulse
 check follows near-wedge
+check follows band-wedge
 check follows close-pulse           # few samples, and an echo that is easily missed
 check follows surface-wave-pulse    # evanescent modes that are large only near their cut-on
 check follows short-stairwell-pulse # images that cannot be heard would magnify errors

@@ -32,6 +32,8 @@ const char *const *rd_named_material(int index) {
   return index >= 0 && index < NAMES ? NAMED[index] : NULL;
 }
 
+#define SPACES " \t\r\n"
+
 static _Noreturn void refuse_form(const rd_reader *reader, const char *text) {
   rd_refuse(reader, "'%.60s' is not hard, absorb=A, admittance=RE,IM, porous=THICKNESS,"
             "RESISTIVITY, bands=HZ:A,HZ:A,... or a name, such as stone, wood or carpet",
@@ -46,7 +48,7 @@ static double next_number(const rd_reader *reader, const char **s, char kind, ch
   const double value = strtod(start, &after);
   if (*end != then || end == start) return NAN;
   *s = *end ? end + 1 : end;
-  if (after == end) return value;
+  if (after > start && after + strspn(after, SPACES) == end) return value;
   if (kind == 'l') return rd_length_of(rd_trimmed(start, end), reader->unit, NULL);
   if (kind != 'p' || after == start) return NAN;
   if (rd_is_one_of(rd_trimmed(after, end), "k|khz")) return 1000 * value;
@@ -123,11 +125,14 @@ static void read_materials(const rd_reader *reader, int count, const char *const
   int *const model_of = NEW(reader->w, int, count), models = 0;
   for (int i = 0; i < count; i++) {
     rd_need(reader->w, 1, text[i], "material");
-    const char *words = text[i];
+    const char *words = text[i] + strspn(text[i], SPACES);
+    size_t length = strlen(words);
+    while (length > 0 && strchr(SPACES, words[length - 1])) length--;
+    words = memcpy(NEW(reader->w, char, (long)length + 1), words, length);
     int same = 0;
-    while (strcmp(text[same], words) != 0) same++;
+    while (strcmp(text[same], text[i]) != 0) same++;
     for (int k = 0; k < NAMES; k++)
-      if (!strcmp(NAMED[k][0], text[i])) words = NAMED[k][1];
+      if (!strcmp(NAMED[k][0], words)) words = NAMED[k][1];
     model_of[i] = -1;
     if (same < i) {
       material[i] = material[same];
