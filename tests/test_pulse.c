@@ -57,7 +57,7 @@ static double over_a_floor(const rd_sound *s, double r, double t) {
   double sum = 0;
   for (int j = 0; j < 600; j++) {
     const double omega = (j + 0.5) / 50, tau = s->air.time[0];
-    const cplx k = omega * (1 + s->air.strength[0] / (1 - I * omega * tau));
+    const cplx k = omega * (1 + I * s->air.viscosity * omega + s->air.strength[0] / (1 - I * omega * tau));
     for (int n = -pairs; n <= pairs; n++)
       for (int side = 0; side <= z.walls; side++) {
         const double way = hypot(r, z.across + 2 * side * z.left + 2 * n * (z.left + z.right));

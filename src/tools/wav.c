@@ -45,9 +45,10 @@ static void write_wav(const command *c, const char *path, int count, const float
   good = sound && sf_close(sound) == 0 && good && fseek(scratch, 0, SEEK_SET) == 0;
   char block[BUFSIZ];
   for (size_t size = 0; good && (size = fread(block, 1, sizeof block, scratch));)
-    (void)fwrite(block, 1, size, out);
+    if (fwrite(block, 1, size, out) != size) break;
   good = good && !ferror(scratch);
   if (scratch) (void)fclose(scratch);
+  check_outputs(c);   /* while errno still says why */
   if (!good)
     rd_fail(c->w, RD_FAILED, "%.300s: cannot be written: no room for a scratch file", path);
 }
