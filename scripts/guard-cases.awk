@@ -1,0 +1,104 @@
+# Prints random jobs for scripts/guard, one to a line, with fields separated by bars:
+# seed, kind, tolerance, the natural scale of its results, its command, and that of its reference.
+# Variables: first, count, cutoff (of the paper's staircase). Input: tests/reference/field.dat.
+
+function random() { state = state * 16807 % 2147483647; return state / 2147483647 }
+function between(low, high) { return low + (high - low) * random() }
+function decades(low, high) { return 10 ^ between(low, high) }
+function one_of(list,    item) { return item[1 + int(split(list, item, "|") * random())] }
+function chance(share) { return random() < share }
+function beside(x, low, high) { return x * (1 + one_of("1|-1") * decades(low, high)) }
+
+function lining(constant_too) {
+  if (constant_too && chance(0.15)) return sprintf(" --material admittance=%.3f,%.3f", between(0, 0.5), between(-0.6, 0.6))
+  return " --material " one_of("absorb=0.02|absorb=0.1|absorb=0.6|wood|carpet|thick-carpet|porous=0.012,50000")
+}
+
+# Each surface sets `period`, and the `rise` and `run` by which points are placed.
+function stairs(plain, steady,    words) {
+  rise = sprintf("%.3f", between(0.05, 0.3)); run = sprintf("%.3f", between(0.18, 0.35))
+  period = sqrt(rise ^ 2 + run ^ 2)
+  words = "--rise " rise " --run " run
+  if (chance(0.35)) words = words (chance(0.5) ? " --material hard" : "") lining(steady)
+  if (chance(plain)) return words
+  return words (chance(0.5) ? sprintf(" --round %.4f", between(0.003, 0.04)) : " --nosing 0.015,0.02")
+}
+
+function surface() {
+  if (chance(0.9)) return stairs(0.75, 1)
+  rise = 0; run = period = 1
+  return "--profile profiles/" one_of("groove|pair") ".txt"
+}
+
+function point(step,    height) {
+  height = chance(0.35) ? 0 : period * decades(-3, 0.7)
+  return sprintf("%.6f,%.9f", (step + between(0.02, 0.85)) * run, step * rise + height)
+}
+
+function frequency(highest) { # in radians for each period; often beside a double Wood anomaly
+  return chance(0.12) ? beside(3.141592653589793 * one_of("1|2"), -7, -2) : decades(-0.7, log(highest) / log(10))
+}
+
+function job(kind, scale, command, other) {
+  printf "%d|%s|%s|%.6g|raindrop-%s --tol %s|raindrop-%s --tol %.3g\n", seed, kind, tol, scale, command, tol,
+         other ? other : command, tol < 1e-10 ? 1e-12 : tol / 100
+}
+
+# The reference has source and target swapped.
+function field(kind, scale, words, omega, from, to) {
+  words = sprintf("field %s --omega %.15g", words, omega)
+  job(kind, scale, words " --source " from " --target " to, words " --source " to " --target " from)
+}
+
+function draw(kind,    words, steps, omega) {
+  if (kind == "field") {
+    words = surface() " --upright"; steps = chance(0.5) ? int(between(-2, 3)) : int(one_of("1|-1") * decades(0, 2))
+    field(kind, 1, words, frequency(40) / period, point(0), point(steps))
+  } else if (kind == "cutoff") {
+    rise = run = 0.7; period = 0.7 * sqrt(2); omega = beside(cutoff, log(1e-12 / tol) / log(10) / 2 - 1.5, -1)
+    field(kind, 1, "--rise 0.7 --run 0.7 --upright", omega / period, point(0), point(int(decades(0, 1.3))))
+  } else if (kind == "flight") {
+    steps = 1 + int(decades(0, 1.4)); words = stairs(0.75, 1) " --upright --flight " steps
+    field(kind, 1, words, frequency(30) / period, point(int(between(0, steps))), point(int(between(0, steps))))
+  } else if (kind == "space") {
+    steps = int(between(1, 6)); words = stairs(0.9, 1) " --upright" (chance(0.3) ? " --flight 6" : "")
+    words = words " " one_of("--3d|--across 0.4|--stairwell 0.4,0.5") (chance(0.2) ? " --air 20,50" : "")
+    field(kind, 1 / period, words, decades(-0.3, 0.9) / period, point(0), point(steps))
+  } else if (kind == "table") {
+    split(row[1 + int(rows * random())], r)
+    printf "%d|%s|%s|1|raindrop-field --profile profiles/%s.txt --omega %s --source %s,%s --target %s,%s --tol %s|echo 0 0 0 %s %s\n",
+           seed, kind, tol, r[1], r[2], r[3], r[4], r[5], r[6], tol, r[7], r[8]
+  } else if (kind == "power") {
+    words = surface(); job(kind, 1, sprintf("power %s --upright --omega %.15g --source %s", words, frequency(12) / period, point(0)))
+  } else if (kind == "grating") {
+    words = surface(); angle = between(-3, -0.14)
+    omega = chance(0.4) ? beside(2 * 3.141592653589793 / (1 + sqrt(cos(angle) ^ 2)), -6, -2) : frequency(40)
+    job(kind, 1, sprintf("grating %s --omega %.15g --angle %.15g", words, omega / period, angle))
+  } else if (kind == "modes") {
+    words = chance(0.1) ? "--profile profiles/groove.txt" : stairs(0.85, 0)
+    job(kind, 1, sprintf("dispersion %s --kappa %.6g", words, between(0.4, 3.14) / (words ~ /groove/ ? 1 : period)))
+  } else if (kind == "scatter") {
+    job(kind, 1, sprintf("scatter %s --hz %.0f%s", stairs(1, 1), decades(2.4, 3.3), chance(0.4) ? " --bands third" : ""))
+  } else {
+    steps = int(between(2, 7)); words = stairs(0.92, 0) (chance(0.6) ? " --flight " steps + 1 : "")
+    words = words " " one_of("|--3d|--3d|--across 0.5|--stairwell 0.3,0.4") (chance(0.2) ? " --air 20,50" : "")
+    words = words (chance(0.3) ? sprintf(" --band %.0f", between(400, 900)) : sprintf(" --width %.5f", between(0.0005, 0.0012)))
+    job(kind, 0, sprintf("impulse %s --upright --source %s --target %s --duration %.3f --rate 8000", words, point(0), point(steps),
+                         between(0.015, 0.04)))
+  }
+}
+
+!/^#/ { row[++rows] = $0 }
+
+END {
+  kinds = split("field flight grating field cutoff power field modes sound flight field table grating field space " \
+                "power flight cutoff sound scatter", kind_of)
+  tightest["table"] = -9; tightest["space"] = -6; tightest["sound"] = -4.5; tightest["scatter"] = -4
+  for (seed = first; seed < first + count; seed++) {
+    state = seed * seed % 1000003 * 2003 + seed + 1
+    for (i = 0; i < 5; i++) random()
+    kind = kind_of[1 + seed % kinds]
+    tol = sprintf("%.2g", decades(kind in tightest ? tightest[kind] : -10, -3)) + 0
+    draw(kind)
+  }
+}
