@@ -26,8 +26,8 @@ TEST(fast_kernel_matches_hankel) {
       value[j] = slope[j] = pow(10, j / 30.0 - 8.5) / cabs(omega[i]);
       weight[j] = 1;
     }
-    rd_kernel_weights(k, 301, weight, 0, value);
-    rd_kernel_weights(k, 301, weight, 1, slope);
+    rd_functional_weights(k, RD_VALUE, 301, weight, value);
+    rd_functional_weights(k, (rd_functional){.direction = 1}, 301, weight, slope);
     for (int j = 0; j < 301; j++) {
       const double r = pow(10, j / 30.0 - 8.5) / cabs(omega[i]);
       rd_hankel(omega[i] * r, h);

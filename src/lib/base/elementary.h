@@ -17,9 +17,29 @@ typedef struct __attribute__((may_alias)) { double re, im; } rd_pair;
 /* Asks for the next loop, of at most 20 turns, to be written out in full. */
 #define UNROLL _Pragma("GCC unroll 20")
 
+/* A loop of independent turns, whose count is a multiple of the widest vector. */
+enum { LANES = 8 };
+#define EACH_LANE(i, count)                                  \
+  for (long first_ = 0; first_ < (count); first_ += LANES)   \
+    INDEPENDENT for (long lane = 0, i = first_; lane < LANES; lane++, i++)
+#ifdef __clang__
+#define INDEPENDENT _Pragma("clang loop vectorize(assume_safety)")
+#else
+#define INDEPENDENT _Pragma("GCC ivdep")
+#endif
+
+/* The sum of c[n * stride] x^n, over at least two terms. */
+INLINE double rd_polynomial(const double *c, long stride, int terms, double x) {
+  double sum[2] = {c[(terms - 1) * stride], c[(terms - 2) * stride]};
+  UNROLL for (int n = terms - 3; n >= 0; n--)
+    sum[(terms - 1 - n) % 2] = sum[(terms - 1 - n) % 2] * (x * x) + c[n * stride];
+  return sum[(terms - 1) % 2] + x * sum[terms % 2];
+}
+
 /* log(y), for positive y. */
 INLINE double rd_fast_log(double y) {
-  enum { DEGREE = 19 };
+  static const double over_odd[] = {1,        1 / 3.0,  1 / 5.0,  1 / 7.0,  1 / 9.0,
+                                    1 / 11.0, 1 / 13.0, 1 / 15.0, 1 / 17.0, 1 / 19.0};
   const uint64_t carry = 0x00095f6200000000;   /* from the bits of sqrt(2) to those of 2 */
   const double log_2 = 0.69314718055994531;
   const rd_double_bits given = {.real = y}, rounder = {.real = ROUNDER};
@@ -29,10 +49,15 @@ INLINE double rd_fast_log(double y) {
   const double exponent = (shifted.real - ROUNDER) - EXPONENT_BIAS;
 
   const double s = (m.real - 1) / (m.real + 1);
-  double sum = 0;
-  UNROLL for (int n = DEGREE; n > 0; n -= 2) sum = sum * (s * s) + 2.0 / n;
-  return s * sum + exponent * log_2;
+  return 2 * s * rd_polynomial(over_odd, 1, 10, s * s) + exponent * log_2;
 }
+
+static const double OVER_FACTORIAL[] = {
+    1, 1, 1 / 2.0, 1 / 6.0, 1 / 24.0, 1 / 120.0, 1 / 720.0, 1 / 5040.0, 1 / 40320.0,
+    1 / 362880.0, 1 / 3628800.0, 1 / 39916800.0, 1 / 479001600.0, 1 / 6227020800.0,
+    1 / 87178291200.0, 1 / 1307674368000.0, 1 / 20922789888000.0, 1 / 355687428096000.0,
+    1 / 6402373705728000.0, 1 / 121645100408832000.0, 1 / 2432902008176640000.0,
+    1 / 51090942171709440000.0};
 
 /* exp(x), for x up to 709. Results near the least double are flushed to zero. */
 INLINE double rd_fast_exp(double x) {
@@ -45,24 +70,18 @@ INLINE double rd_fast_exp(double x) {
   const rd_double_bits two_to_k = {.bits = (shifted.bits + EXPONENT_BIAS) * EXPONENT_UNIT};
 
   const double y = (x - k * log_2_head) - k * log_2_tail;
-  double sum = 1;
-  UNROLL for (int n = DEGREE; n > 0; n--) sum = 1 + sum * (y * (1.0 / n));
+  const double sum = rd_polynomial(OVER_FACTORIAL, 1, DEGREE + 1, y);
   return k > LOWEST_POWER ? sum * two_to_k.real : 0;
 }
 
-/* exp(iz), where z = x + iy. */
-INLINE rd_pair rd_fast_phase(double x, double y) {
-  enum { DEGREE = 20 };
+/* Sets re + i im to size times exp(ix). */
+INLINE void rd_fast_polar(double size, double x, double *re, double *im) {
+  enum { TERMS = 11 };
   const double pi_head = 0x1.921fb5p1, pi_tail = 3.178650954705639e-8;
   const double turns = (x * (0.5 / PI) + ROUNDER) - ROUNDER;
   const double half = (x / 2 - turns * pi_head) - turns * pi_tail;
-  const double square = half * half;
-  const double size = rd_fast_exp(-y);
-  double c = 1, s = 1;
-  UNROLL for (int n = DEGREE; n > 0; n -= 2) {
-    c = 1 - c * (square * (1.0 / (n * (n - 1))));
-    s = 1 - s * (square * (1.0 / (n * (n + 1))));
-  }
-  s *= half;
-  return (rd_pair){.re = size * (c - s) * (c + s), .im = size * 2 * s * c};
+  const double c = rd_polynomial(OVER_FACTORIAL, 2, TERMS, -half * half);
+  const double s = rd_polynomial(OVER_FACTORIAL + 1, 2, TERMS, -half * half) * half;
+  *re = size * (c - s) * (c + s);
+  *im = size * 2 * s * c;
 }

@@ -57,6 +57,13 @@ cplx rd_phi(cplx omega, double r) {
 /* Fits polynomials to Phi and its derivative, and evaluates them in groups of points. */
 
 static const double CHANGEOVER = 4;   /* |omega| r0 */
+static void to_powers(cplx *c) {
+  for (int done = 0; done < KERNEL_TERMS - 2; done++)
+    for (int n = KERNEL_TERMS - 1; n >= done + 2; n--) {
+      c[n - 2] -= c[n];
+      c[n] *= 2;
+    }
+}
 
 const rd_kernel *rd_kernel_new(rd_work *w, cplx omega, double farthest) {
   rd_kernel *const k = NEW(w, rd_kernel, 1);
@@ -94,54 +101,55 @@ const rd_kernel *rd_kernel_new(rd_work *w, cplx omega, double farthest) {
         chebyshev = after;
       }
     }
+    to_powers(k->value.envelope);
+    to_powers(k->derivative.envelope);
   }
   return k;
 }
 
-enum { LANES = 16 };   /* the points in a group */
+enum { GROUP = 4 * LANES };
+typedef struct { double re[GROUP], im[GROUP]; } values;
+typedef struct {
+  int count;
+  long ranges;   /* of distance, that its points are in */
+  double r2[GROUP], log_y[GROUP], y[GROUP];
+  values wave;
+} group;
 
-/* Sets re + i im to the near form of f, at each squared distance r2. */
-INLINE void near_form(const rd_kernel *k, const rd_radial *f, int terms, bool real_omega,
-                      const double *r2, double *re, double *im) {
-  const double shrink = 1 / k->r0_squared;
-#pragma omp simd simdlen(LANES)
-  for (int i = 0; i < LANES; i++) {
-    const double y = r2[i] * shrink;
-    const double log_y = rd_fast_log(y);
-    double a_re = 0, a_im = 0, b_re = 0, b_im = 0;
-    UNROLL for (int n = terms - 1; n >= 0; n--) {
-      a_re = a_re * y + creal(f->logarithmic[n]);
-      if (!real_omega) a_im = a_im * y + cimag(f->logarithmic[n]);
-      b_re = b_re * y + creal(f->regular[n]);
-      b_im = b_im * y + cimag(f->regular[n]);
-    }
-    re[i] = a_re * log_y + b_re + f->pole / r2[i];
-    im[i] = a_im * log_y + b_im;
+INLINE double part_of(const cplx *c, int part, int terms, double x) {
+  return rd_polynomial((const double *)c + part, 2, terms, x);
+}
+
+INLINE void near_form(const rd_radial *f, int terms, double shrink, const group *g,
+                      values *out) {
+  EACH_LANE(i, g->count) {
+    const double y = g->r2[i] * shrink;
+    out->re[i] = part_of(f->logarithmic, 0, terms, y) * g->log_y[i] +
+                 part_of(f->regular, 0, terms, y) + f->pole / g->r2[i];
+    out->im[i] = part_of(f->logarithmic, 1, terms, y) * g->log_y[i] +
+                 part_of(f->regular, 1, terms, y);
   }
 }
 
-/* Replaces re + i im by the far form of f, wherever r2 is beyond r0 squared. */
-INLINE void far_form(const rd_kernel *k, const rd_radial *f, double extra_power,
-                     const double *r2, double *re, double *im) {
-  const double r0 = sqrt(k->r0_squared);
-#pragma omp simd simdlen(LANES)
-  for (int i = 0; i < LANES; i++) {
-    const double r = sqrt(r2[i]), y = r0 / r;
-    const cplx *const c = f->envelope;
-    const double two_x = 4 * y - 2;
-    rd_pair b1 = {0}, b2 = {0};
-    UNROLL for (int n = KERNEL_TERMS - 1; n > 0; n--) {
-      const rd_pair b0 = {.re = two_x * b1.re + (creal(c[n]) - b2.re),
-                          .im = two_x * b1.im + (cimag(c[n]) - b2.im)};
-      b2 = b1;
-      b1 = b0;
-    }
-    const rd_pair sum = {.re = two_x / 2 * b1.re - b2.re + creal(c[0]),
-                         .im = two_x / 2 * b1.im - b2.im + cimag(c[0])};
-    const rd_pair wave = rd_fast_phase(creal(k->omega) * r, cimag(k->omega) * r);
-    const double size = sqrt(y) * (extra_power * y + (1 - extra_power));
-    re[i] = r2[i] > k->r0_squared ? size * (wave.re * sum.re - wave.im * sum.im) : re[i];
-    im[i] = r2[i] > k->r0_squared ? size * (wave.re * sum.im + wave.im * sum.re) : im[i];
+INLINE void far_wave(const rd_kernel *k, bool damped, group *g) {
+  const double r0 = sqrt(k->r0_squared), re = creal(k->omega), im = cimag(k->omega);
+  EACH_LANE(i, g->count) {
+    const double r = sqrt(g->r2[i]), y = g->y[i] = r0 / r;
+    const double size = damped ? sqrt(y) * rd_fast_exp(-im * r) : sqrt(y);
+    rd_fast_polar(size, re * r, &g->wave.re[i], &g->wave.im[i]);
+  }
+}
+
+INLINE void far_form(const rd_radial *f, bool derivative, bool all_far, const group *g,
+                     values *out) {
+  EACH_LANE(i, g->count) {
+    const double y = g->y[i], extra = derivative ? y : 1;
+    const double a = part_of(f->envelope, 0, KERNEL_TERMS, 2 * y - 1);
+    const double b = part_of(f->envelope, 1, KERNEL_TERMS, 2 * y - 1);
+    const double re = extra * (g->wave.re[i] * a - g->wave.im[i] * b);
+    const double im = extra * (g->wave.re[i] * b + g->wave.im[i] * a);
+    out->re[i] = all_far || y < 1 ? re : out->re[i];
+    out->im[i] = all_far || y < 1 ? im : out->im[i];
   }
 }
 
@@ -158,62 +166,83 @@ INLINE long range_of(double r2, double r0_squared) {
   return range;
 }
 
-/* Does the work of rd_kernel_weights for exactly LANES vectors v. */
-INLINE void one_group(const rd_kernel *k, const double *factor, cplx direction,
-                      rd_pair *v) {
-  const bool derivative = direction != 0;
+INLINE void radial(const rd_kernel *k, bool derivative, const group *g, values *out) {
   const rd_radial *const f = derivative ? &k->derivative : &k->value;
+  const double shrink = 1 / k->r0_squared;
+  if (g->ranges == FAR_RANGE) {
+    far_form(f, derivative, true, g, out);
+    return;
+  }
+  if (g->ranges < MIDDLE_RANGE) near_form(f, CLOSE_TERMS, shrink, g, out);
+  else if (g->ranges < OUTER_RANGE) near_form(f, MIDDLE_TERMS, shrink, g, out);
+  else near_form(f, OUTER_TERMS, shrink, g, out);
+  if (g->ranges & FAR_RANGE) far_form(f, derivative, false, g, out);
+}
+
+INLINE void measure(const rd_kernel *k, const rd_pair *v, group *g) {
   const double tiny = 1e-150;   /* the square of its reciprocal is still a double */
-  const double one_for_value = derivative ? 0 : 1;
-  const double r0_squared = k->r0_squared;
-  double r2[LANES], multiplier[LANES];
-  long ranges = 0;
-  #pragma omp simd simdlen(LANES) reduction(| : ranges)
-  for (int i = 0; i < LANES; i++) {
-    r2[i] = v[i].re * v[i].re + (v[i].im * v[i].im + tiny);
-    multiplier[i] = factor[i] * (one_for_value + creal(direction) * v[i].re +
-                                 cimag(direction) * v[i].im);
-    ranges |= range_of(r2[i], r0_squared);
+  const double r0_squared = k->r0_squared, shrink = 1 / r0_squared;
+  long ranges[LANES] = {0};
+  EACH_LANE(i, g->count) {
+    g->r2[i] = v[i].re * v[i].re + (v[i].im * v[i].im + tiny);
+    ranges[lane] |= range_of(g->r2[i], r0_squared);
   }
-  double re[LANES] = {0}, im[LANES] = {0};
-  if (ranges < MIDDLE_RANGE) {
-    near_form(k, f, CLOSE_TERMS, false, r2, re, im);
-  } else if (ranges < OUTER_RANGE) {
-    near_form(k, f, MIDDLE_TERMS, false, r2, re, im);
-  } else if (ranges != FAR_RANGE) {
-    if (cimag(k->omega) == 0) near_form(k, f, OUTER_TERMS, true, r2, re, im);
-    else near_form(k, f, OUTER_TERMS, false, r2, re, im);
+  g->ranges = 0;
+  for (int lane = 0; lane < LANES; lane++) g->ranges |= ranges[lane];
+  if (g->ranges != FAR_RANGE) {
+    EACH_LANE(i, g->count) g->log_y[i] = rd_fast_log(g->r2[i] * shrink);
   }
-  if (ranges & FAR_RANGE) far_form(k, f, 1 - one_for_value, r2, re, im);
-#pragma omp simd simdlen(LANES)
-  for (int i = 0; i < LANES; i++)
-    v[i] = (rd_pair){.re = re[i] * multiplier[i], .im = im[i] * multiplier[i]};
+  if (g->ranges < FAR_RANGE) return;
+  if (cimag(k->omega) == 0) far_wave(k, false, g);
+  else far_wave(k, true, g);
 }
 
-VECTORISED void all_groups(const rd_kernel *k, int count, const double *factor,
-                           cplx direction, rd_pair *v) {
-  for (; count > 0; count -= LANES, v += LANES, factor += LANES) {
-    const bool full = count >= LANES;
-    rd_pair padded[LANES];
-    double padded_factor[LANES];
-    for (int i = 0; !full && i < LANES; i++) {
-      const int original = i < count ? i : 0;
+INLINE void one_group(const rd_kernel *k, rd_functional l, int count, const double *weight,
+                      rd_pair *v) {
+  static const values none = {0};
+  group g;
+  values value, slope;
+  g.count = count;
+  measure(k, v, &g);
+  if (l.value != 0) radial(k, false, &g, &value);
+  if (l.direction != 0) radial(k, true, &g, &slope);
+  const values *const u = l.value != 0 ? &value : &none;
+  const values *const du = l.direction != 0 ? &slope : &none;
+  const double re = creal(l.value), im = cimag(l.value);
+  const double n1 = creal(l.direction), n2 = cimag(l.direction);
+  EACH_LANE(i, count) {
+    const double along = n1 * v[i].re + n2 * v[i].im;
+    v[i].re = weight[i] * (along * du->re[i] + re * u->re[i] - im * u->im[i]);
+    v[i].im = weight[i] * (along * du->im[i] + re * u->im[i] + im * u->re[i]);
+  }
+}
+
+VECTORISED void all_groups(const rd_kernel *k, rd_functional l, int count,
+                           const double *weight, rd_pair *v) {
+  for (; count > 0; count -= GROUP, v += GROUP, weight += GROUP) {
+    const int n = rd_min(count, GROUP), whole = LANES * rd_blocks(n, LANES);
+    const bool full = n == whole;
+    rd_pair padded[GROUP];
+    double padded_weight[GROUP];
+    for (int i = 0; !full && i < whole; i++) {
+      const int original = i < n ? i : 0;
       padded[i] = v[original];
-      padded_factor[i] = factor[original];
+      padded_weight[i] = weight[original];
     }
-    one_group(k, full ? factor : padded_factor, direction, full ? v : padded);
-    if (!full) memcpy(v, padded, (size_t)count * sizeof *v);
+    one_group(k, l, whole, full ? weight : padded_weight, full ? v : padded);
+    if (!full) memcpy(v, padded, (size_t)n * sizeof *v);
   }
 }
 
-void rd_kernel_weights(const rd_kernel *k, int count, const double *factor, cplx direction,
-                       cplx *weights) {
-  all_groups(k, count, factor, direction, (rd_pair *)weights);
+void rd_functional_weights(const rd_kernel *k, rd_functional l, int count,
+                           const double *weight, cplx *vector) {
+  all_groups(k, l, count, weight, (rd_pair *)vector);
 }
 
 VECTORISED void phases(int count, rd_pair *z) {
 #pragma omp simd
-  for (int i = 0; i < count; i++) z[i] = rd_fast_phase(z[i].re, z[i].im);
+  for (int i = 0; i < count; i++)
+    rd_fast_polar(rd_fast_exp(-z[i].im), z[i].re, &z[i].re, &z[i].im);
 }
 
 void rd_phases(int count, cplx *z) { phases(count, (rd_pair *)z); }

@@ -24,7 +24,7 @@ typedef struct {
   double pole;                      /* C */
   cplx logarithmic[KERNEL_TERMS];   /* A, by powers of y */
   cplx regular[KERNEL_TERMS];       /* B, by powers of y */
-  cplx envelope[KERNEL_TERMS];      /* F, by Chebyshev polynomials of 2y - 1 */
+  cplx envelope[KERNEL_TERMS];      /* F, by powers of 2y - 1 */
 } rd_radial;
 
 /* All that is prepared for one frequency. */
@@ -35,14 +35,20 @@ typedef struct {
   rd_radial derivative;   /* Phi'(r) / r */
 } rd_kernel;
 
+/* Stands for value * u + (the derivative of u along direction), at some point. */
+typedef struct {
+  cplx value;
+  cplx direction;   /* a vector of any length */
+} rd_functional;
+#define RD_VALUE ((rd_functional){.value = 1})
+
 /* Prepares for distances up to `farthest`, which may be INFINITY. */
 const rd_kernel *rd_kernel_new(rd_work *w, cplx omega, double farthest);
 
-/* On entry weights[j] holds a vector x - y. It is replaced by factor[j] times Phi(x - y)
-   if `direction` is 0, or else times the derivative of Phi along `direction` at x.
+/* Replaces each vector x - y by its weight times the functional, at x, of Phi(. - y).
    Where x = y the result is finite but has no meaning. */
-void rd_kernel_weights(const rd_kernel *k, int count, const double *factor, cplx direction,
-                       cplx *weights);
+void rd_functional_weights(const rd_kernel *k, rd_functional l, int count,
+                           const double *weight, cplx *vector);
 
 /* Replaces each z[j] by exp(i z[j]). */
 void rd_phases(int count, cplx *z);

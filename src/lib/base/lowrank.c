@@ -1,25 +1,26 @@
 /* Tangled from noweb/engine/base/lowrank.nw: edit there. */
-/* The interpolative decomposition, by Gaussian elimination with complete pivoting. */
+/* The interpolative decomposition, by Gaussian elimination with pivoting. */
 #include "base/lowrank.h"
 #include "base/blas.h"
+#include "base/elementary.h"
 #include "base/matrix.h"
 
 /* Subtracts from M the column u times M's own row i; `turned` is u times I. Returns the
-   column that then has the largest real or imaginary part. */
+   column that is then the longest. Each must be a whole number of vectors. */
 VECTORISED int eliminate(rd_matrix m, int i, const cplx *u, const cplx *turned) {
   const double *const plain = (const double *)u, *const other = (const double *)turned;
   double record = 0;
   int best = 0;
   for (int j = 0; j < m.cols; j++) {
-    double *const column = (double *)rd_column(m, j), largest = 0;
+    double *const column = (double *)rd_column(m, j), s[LANES] = {0};
     const double re = column[2L * i], im = column[2L * i + 1];
-#pragma omp simd reduction(max : largest) simdlen(8)
-    for (int n = 0; n < 2 * m.rows; n++) {
-      column[n] -= re * plain[n] + im * other[n];
-      largest = fabs(column[n]) > largest ? fabs(column[n]) : largest;
+    EACH_LANE(n, 2L * m.rows) {
+      column[n] = column[n] - re * plain[n] - im * other[n];
+      s[lane] += column[n] * column[n];
     }
-    if (largest > record) best = j;
-    if (largest > record) record = largest;
+    const double square = ((s[0] + s[4]) + (s[2] + s[6])) + ((s[1] + s[5]) + (s[3] + s[7]));
+    if (square > record) best = j;
+    if (square > record) record = square;
   }
   return best;
 }
@@ -31,8 +32,10 @@ static bool is_noise(const double *pivot, int latest) {
          pivot[latest] > pivot[latest - PATIENCE] / 2;
 }
 
-rd_matrix rd_interpolative(rd_work *w, rd_matrix a, double eps, int *chosen) {
-  const rd_matrix u = rd_zeros(w, a.rows, rd_min(a.rows, a.cols));
+rd_matrix rd_interpolative(rd_work *w, rd_matrix whole, double eps, int *chosen) {
+  rd_matrix a = rd_zeros(w, LANES / 2 * rd_blocks(whole.rows, LANES / 2), whole.cols);
+  rd_add(rd_rows(a, 0, whole.rows), 1, whole);
+  const rd_matrix u = rd_zeros(w, a.rows, rd_min(whole.rows, a.cols));
   cplx *const turned = NEW(w, cplx, a.rows);
   double *const pivot = NEW(w, double, u.cols);   /* the size of each */
   int rank = 0, j = u.cols ? eliminate(a, 0, turned, turned) : 0;   /* only to search */
@@ -49,34 +52,43 @@ rd_matrix rd_interpolative(rd_work *w, rd_matrix a, double eps, int *chosen) {
     (void)eliminate(rd_columns(u, 0, rank), i, rd_column(u, rank), turned);
     j = eliminate(a, i, rd_column(u, rank), turned);
   }
-  return rd_columns(u, 0, rank);
+  return rd_rows(rd_columns(u, 0, rank), 0, whole.rows);
+}
+
+INLINE double next_random(uint64_t *state) {
+  const uint64_t multiplier = 6364136223846793005U;   /* Knuth's, for 64 bits */
+  const uint64_t increment = 1442695040888963407U;
+  *state = *state * multiplier + increment;
+  return (double)(int64_t)*state * 0x1p-63;
 }
 
 rd_matrix rd_random_matrix(rd_work *w, int rows, const double *size, int cols, int seed) {
-  const uint64_t multiplier = 6364136223846793005U;   /* Knuth's, for 64 bits */
-  const uint64_t increment = 1442695040888963407U;
-  const double to_fraction = 0x1p-63;
   const rd_matrix a = rd_zeros(w, rows, cols);
   uint64_t state = (uint64_t)seed;
   for (int j = 0; j < cols; j++)
-    for (int i = 0; i < rows; i++) {
-      state = state * multiplier + increment;
-      rd_column(a, j)[i] = (size ? size[i] : 1) * ((double)(int64_t)state * to_fraction);
-    }
+    for (int i = 0; i < rows; i++)
+      rd_column(a, j)[i] = (size ? size[i] : 1) * next_random(&state);
   return a;
 }
 
-void rd_add_sketch(rd_work *w, rd_matrix samples, double scale, rd_matrix a, int seed) {
+/* `room` holds one column. */
+VECTORISED void deal(rd_matrix samples, double scale, rd_matrix a, uint64_t state,
+                     cplx *room) {
   enum { HANDS = 4 };   /* two columns then hardly ever share all theirs */
-  const void *const mark = rd_mark(w);
-  const rd_matrix random = rd_random_matrix(w, 2 * HANDS, NULL, a.cols, seed);
-  const rd_matrix plain = a.transposed ? rd_copy(w, a) : a;
-  for (int j = 0; j < a.cols; j++)
+  for (int j = 0; j < a.cols; j++) {
+    for (int i = 0; a.transposed && i < a.rows; i++) room[i] = rd_column(a, i)[j];
+    const double *const column = (const double *)(a.transposed ? room : rd_column(a, j));
     for (int hand = 0; hand < HANDS; hand++) {
-      const cplx *const draw = rd_column(random, j) + 2L * hand;
-      const int to = (int)(fabs(creal(draw[0])) * samples.cols) % samples.cols;
-      const double weight = scale * (copysign(0.5, creal(draw[1])) + creal(draw[1]) / 2);
-      rd_add(rd_columns(samples, to, 1), weight, rd_columns(plain, j, 1));
+      const int to = (int)(fabs(next_random(&state)) * samples.cols);
+      const double draw = next_random(&state);
+      const double weight = scale * (copysign(0.5, draw) + draw / 2);
+      double *const sample = (double *)rd_column(samples, rd_min(to, samples.cols - 1));
+#pragma omp simd
+      for (long i = 0; i < 2L * a.rows; i++) sample[i] += weight * column[i];
     }
-  rd_release(w, mark);
+  }
+}
+
+void rd_add_sketch(rd_work *w, rd_matrix samples, double scale, rd_matrix a, int seed) {
+  deal(samples, scale, a, (uint64_t)seed, NEW(w, cplx, a.rows));
 }

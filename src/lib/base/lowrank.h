@@ -5,9 +5,8 @@
 
 /* Finds a few rows of A from which all follow, A = U A[chosen, :], with errors of about
    `eps` in each entry, or of A's own noise if that is more. Returns U, whose number of
-   columns is the rank. `chosen` needs room for the smaller dimension of A.
-   A must be a whole matrix, not a block or a transpose, and is destroyed. */
-rd_matrix rd_interpolative(rd_work *w, rd_matrix a, double eps, int *chosen);
+   columns is the rank. `chosen` needs room for the smaller dimension of A. */
+rd_matrix rd_interpolative(rd_work *w, rd_matrix whole, double eps, int *chosen);
 
 /* Random entries, the same in every run. Those of row i are at most size[i], or 1 if `size`
    is NULL. */

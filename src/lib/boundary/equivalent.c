@@ -5,7 +5,7 @@
 #include "boundary/inverse.h"
 
 static int row_of_candidate(const rd_equivalent *e, const rd_cluster *c, int i) {
-  if (c->height == 0) return c->node[i];
+  if (!c->child[0]) return c->node[i];
   const int before = c->child[0]->skeleton[OUTGOING].rank, half = i >= before;
   return e->first[c->child[half] - e->tree.cluster] + (half ? i - before : i);
 }
@@ -41,7 +41,7 @@ rd_equivalent rd_equivalent_new(rd_work *w, const rd_layer *layer, const rd_inve
   for (int i = t.count - 1; i > 0; i--) {
     const rd_cluster *const c = &t.cluster[i];
     e.everywhere[i] = !rd_is_long(&a->surface, c->original);
-    for (int half = 0; c->height && half < 2; half++)
+    for (int half = 0; c->child[0] && half < 2; half++)
       e.everywhere[i] = e.everywhere[i] && e.everywhere[c->child[half] - t.cluster];
     e.most = rd_max(e.most, c->skeleton[OUTGOING].candidates);
     e.first[i] = rows;
@@ -85,7 +85,7 @@ static void descend(rd_work *w, const target *t, const rd_cluster *c) {
   const bool serves = index > 0 && (t->on_surface || t->e->everywhere[index]);
   if (serves && rd_abs2(rd_from(t->x, c->centre, 0)) > circle * circle)
     add_skeleton(t, t->e->first[index], c->skeleton[OUTGOING].rank);
-  else if (c->height == 0) add_leaf(w, t, c);
+  else if (!c->child[0]) add_leaf(w, t, c);
   else for (int half = 0; half < 2; half++) descend(w, t, c->child[half]);
 }
 

@@ -63,18 +63,18 @@ static void eliminate(rd_work *w, const void *job, int index) {
   rd_cluster *const c = j->cluster[index];
   const rd_matrix u = choose_skeleton(w, j->surface, c, INCOMING);
   const rd_matrix v = choose_skeleton(w, j->surface, c, OUTGOING);
-  const rd_matrix a = c->height ? (rd_matrix){0} : leaf_matrix(w, j->surface, c);
-  const rd_matrix scattered = rd_zeros(w, c->height ? v.rows : 0, u.cols);
+  const rd_matrix a = c->child[0] ? (rd_matrix){0} : leaf_matrix(w, j->surface, c);
+  const rd_matrix scattered = rd_zeros(w, c->child[0] ? v.rows : 0, u.cols);
   const void *const mark = rd_mark(w);
   rd_factors *const f = NEW(w, rd_factors, 1);
-  for (int half = 0; c->height && half < 2; half++)
+  for (int half = 0; c->child[0] && half < 2; half++)
     f->kernel[half] = kernel_to(w, j->surface, c, half);
-  f->lu = rd_factor(w, c->height ? parent_matrix(w, c, f->kernel) : rd_copy(w, a));
+  f->lu = rd_factor(w, c->child[0] ? parent_matrix(w, c, f->kernel) : rd_copy(w, a));
   f->response = rd_copy(w, u);
   rd_solve(w, &f->lu, f->response);
-  if (c->height) rd_add_scattered(c, f->response, scattered);
+  if (c->child[0]) rd_add_scattered(c, f->response, scattered);
   f->outgoing = rd_transpose(rd_copy(w, v));
-  f->scattering = rd_product(w, f->outgoing, c->height ? scattered : f->response);
+  f->scattering = rd_product(w, f->outgoing, c->child[0] ? scattered : f->response);
   c->factors = f;
   *j->pocket[index] = rd_detach(w, mark);
 }
@@ -82,10 +82,10 @@ static void eliminate(rd_work *w, const void *job, int index) {
 static void list_candidates(rd_work *w, rd_cluster *c, int way) {
   rd_selection *const k = &c->skeleton[way];
   *k = (rd_selection){.candidates = c->count, .candidate = c->node};
-  if (c->height > 0)
+  if (c->child[0])
     k->candidate =
         NEW(w, int, c->child[0]->skeleton[way].rank + c->child[1]->skeleton[way].rank);
-  for (int half = 0; c->height > 0 && half < 2; half++)
+  for (int half = 0; c->child[0] && half < 2; half++)
     for (int i = 0; i < c->child[half]->skeleton[way].rank; i++)
       k->candidate[k->candidates++] = c->child[half]->skeleton[way].node[i];
   k->node = NEW(w, int, k->candidates);
@@ -110,9 +110,9 @@ void rd_skeletonize(rd_work *w, const rd_surface *s) {
   for (int height = 0; height <= t->cluster->height; height++) {
     int count = 0;
     for (rd_cluster *c = t->cluster; c < t->cluster + t->count; c++) {
-      if (c->height != height) continue;
-      for (int way = 0; way < 2; way++) list_candidates(w, c, way);
-      if (c->original != c) continue;
+      if (height == (c->child[0] ? c->height : 0))
+        for (int way = 0; way < 2; way++) list_candidates(w, c, way);
+      if (c->height != height || c->original != c) continue;
       job.pocket[count] = rd_pocket(w);
       job.cluster[count++] = c;
     }
@@ -143,18 +143,18 @@ static rd_matrix go_up(rd_work *w, const rd_surface *s, const rd_cluster *c, rd_
                        rd_matrix *x) {
   const rd_matrix own = rd_zeros(w, c->skeleton[INCOMING].candidates, f.cols);
   const rd_matrix q =
-      c->height ? rd_zeros(w, c->skeleton[OUTGOING].candidates, f.cols) : own;
+      c->child[0] ? rd_zeros(w, c->skeleton[OUTGOING].candidates, f.cols) : own;
   for (int j = 0; j < f.cols; j++)
     for (int i = 0; i < c->count; i++)
       rd_column(own, j)[i] = rd_column(f, j)[c->node[i]] * s->root[c->node[i]];
-  for (int half = 0; c->height && half < 2; half++) {
+  for (int half = 0; c->child[0] && half < 2; half++) {
     const rd_matrix q0 = go_up(w, s, c->child[half], f, x);
     rd_add(rd_child_rows(q, c, OUTGOING, half), 1, q0);
     rd_add_product(rd_child_rows(own, c, INCOMING, 1 - half), 1,
                    c->factors->kernel[1 - half], q0);
   }
   rd_solve(w, &c->factors->lu, own);
-  if (c->height) rd_add_scattered(c, own, q);
+  if (c->child[0]) rd_add_scattered(c, own, q);
   x[c - s->tree.cluster] = own;
   return rd_product(w, c->factors->outgoing, q);
 }
@@ -165,7 +165,7 @@ static void go_down(rd_work *w, const rd_surface *s, const rd_cluster *c, rd_mat
   const void *const mark = rd_mark(w);
   const rd_matrix own = rd_product(w, c->factors->response, g);
   if (x) rd_add(own, 1, x[c - s->tree.cluster]);
-  for (int half = 0; c->height && half < 2; half++)
+  for (int half = 0; c->child[0] && half < 2; half++)
     go_down(w, s, c->child[half], rd_child_rows(own, c, INCOMING, half), x, density);
   for (int i = 0; i < c->count; i++) {
     const double shrink = 1 / s->root[c->node[i]];

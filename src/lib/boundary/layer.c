@@ -148,7 +148,7 @@ void rd_add_kernels(rd_work *w, const rd_layer *s, rd_matrix factors,
 }
 
 static void correct_chosen(const rd_layer *s, int shift, const target *t, int count,
-                           const int *from, const bool *close, cplx *weight) {
+                           const int *from, const long *close, cplx *weight) {
   const int p = s->mesh->rule->count;
   cplx part[STAR_PANELS * MAX_ORDER];
   for (int i = 0; i < count;) {
@@ -175,29 +175,44 @@ typedef struct {
   int count;
   const int *from;
   double *length, *reach;
-  cplx *corner;
-  bool *close;   /* to the target in hand */
+  cplx *corner, *offset;
+  long *close;   /* to the target in hand */
 } listing;
 
 static listing listing_of(rd_work *w, const rd_mesh *m, int count, const int *from) {
   const listing l = {.count = count, .from = from, .length = NEW(w, double, count),
                      .reach = NEW(w, double, count), .corner = NEW(w, cplx, count),
-                     .close = NEW(w, bool, count)};
+                     .offset = NEW(w, cplx, count), .close = NEW(w, long, count)};
   for (int j = 0; j < count; j++) {
     const rd_panel *const panel = &m->panel[from[j] / m->rule->count];
     l.length[j] = m->weight[from[j]];
     l.corner[j] = m->outline->vertex[panel->vertex].at;
+    l.offset[j] = m->offset[from[j]];
     l.reach[j] = 5 * rd_panel_length(panel);
   }
   return l;
 }
 
+/* Sets the vector to x from each node. */
+VECTORISED void measure(const listing *l, rd_anchored to, double *vector) {
+  const double *const corner = (double *)l->corner, *const offset = (double *)l->offset;
+#pragma omp simd
+  for (long j = 0; j < l->count; j++) {
+    const double x =
+        ((creal(to.corner) - corner[2 * j]) + to.shift) + creal(to.offset) - offset[2 * j];
+    const double y =
+        (cimag(to.corner) - corner[2 * j + 1]) + cimag(to.offset) - offset[2 * j + 1];
+    vector[2 * j] = x;
+    vector[2 * j + 1] = y;
+    l->close[j] = x * x + y * y < l->reach[j] * l->reach[j];
+  }
+}
+
 static void listed_weights(const rd_layer *s, int shift, const target *t, const listing *l,
                            cplx *weight) {
-  for (int j = 0; j < l->count; j++) {
-    weight[j] = rd_from(t->x, l->corner[j], shift) - s->mesh->offset[l->from[j]];
-    l->close[j] = rd_abs2(weight[j]) < l->reach[j] * l->reach[j];
-  }
+  rd_anchored x = t->x;
+  x.shift -= shift;
+  measure(l, x, (double *)weight);
   rd_functional_weights(s->kernel, t->l, l->count, l->length, weight);
   correct_chosen(s, shift, t, l->count, l->from, l->close, weight);
 }

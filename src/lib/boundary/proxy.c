@@ -3,14 +3,22 @@
 #include "boundary/proxy.h"
 #include "base/lowrank.h"
 
+VECTORISED void scale_column(rd_matrix column, double common, const double *each) {
+  double *const x = (double *)column.at;
+#pragma omp simd
+  for (long j = 0; j < column.rows; j++) {
+    x[2 * j] *= common * each[j];
+    x[2 * j + 1] *= common * each[j];
+  }
+}
+
 rd_matrix rd_scaled_kernel(rd_work *w, const rd_surface *s, int shift, int columns,
                            const int *from, int rows, const int *to) {
   const rd_matrix k = rd_zeros(w, columns, rows);
   double *const shrink = NEW(w, double, columns);
   rd_kernel_block(w, s->layer, shift, from, to, k);
   for (int j = 0; j < columns; j++) shrink[j] = 1 / s->root[from[j]];
-  for (int i = 0; i < rows; i++)
-    for (int j = 0; j < columns; j++) rd_column(k, i)[j] *= s->root[to[i]] * shrink[j];
+  for (int i = 0; i < rows; i++) scale_column(rd_columns(k, i, 1), s->root[to[i]], shrink);
   return rd_transpose(k);
 }
 
@@ -21,7 +29,7 @@ static int gather(const rd_surface *s, const rd_cluster *c, int way, int shift,
   const cplx centre = c->centre - shift;
   if ((other == c && shift == 0) || cabs(other->centre - centre) > radius + other->radius)
     return 0;
-  if (other->height > c->height) {
+  if (other->child[0] && other->height > c->height) {
     const int first = gather(s, c, way, shift, other->child[0], near);
     return first + gather(s, c, way, shift, other->child[1], near ? near + first : NULL);
   }
@@ -29,8 +37,7 @@ static int gather(const rd_surface *s, const rd_cluster *c, int way, int shift,
   const int *node = NULL, offered = rd_offered(other, c, way, &node);
   int found = 0;
   for (int i = 0; i < offered; i++) {
-    const double reach = radius + s->tree.reach[node[i]];
-    if (rd_abs2(s->layer->mesh->at[node[i]] - centre) > reach * reach) continue;
+    if (!rd_is_near_cluster(s, node[i], centre, c->radius)) continue;
     if (near) near[found] = node[i];
     found++;
   }
@@ -129,7 +136,7 @@ static double share_of(const draw *d, const rd_cluster *c, const rd_cluster *oth
 
 static void draw_from(draw *d, const rd_cluster *c, const rd_cluster *other) {
   const double golden_ratio = 0.6180339887498949;
-  if (other->height > c->height) {
+  if (other->child[0] && other->height > c->height) {
     for (int half = 0; half < 2; half++) draw_from(d, c, other->child[half]);
     return;
   }
@@ -142,8 +149,7 @@ static void draw_from(draw *d, const rd_cluster *c, const rd_cluster *other) {
     const double turns = (d->count + i) * golden_ratio;
     d->owed -= share < 1 ? 0.5 + turns - floor(turns) : 1;
     const cplx offset = d->surface->layer->mesh->at[node[i]] - c->centre;
-    const double reach = PROXY_RADII * c->radius + d->surface->tree.reach[node[i]];
-    if (rd_abs2(offset) <= reach * reach) continue;
+    if (rd_is_near_cluster(d->surface, node[i], c->centre, c->radius)) continue;
     if (d->picked)
       d->picked[d->count] = (pick){.node = node[i], .offset = offset,
                                    .scale = d->surface->root[node[i]] / sqrt(share)};

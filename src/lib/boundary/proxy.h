@@ -23,6 +23,13 @@ static inline int rd_offered(const rd_cluster *other, const rd_cluster *c, int w
   return done ? s->rank : s->candidates;
 }
 
+static inline bool rd_is_near_cluster(const rd_surface *s, int node, cplx centre,
+                                      double radius) {
+  const double circle = PROXY_RADII * radius, touch = radius + s->tree.disc[node].radius;
+  return rd_abs2(s->layer->mesh->at[node] - centre) <= circle * circle ||
+         rd_abs2(s->tree.disc[node].centre - centre) <= touch * touch;
+}
+
 /* The scaled kernel from the nodes `from`, moved by `shift`, to the nodes `to`. It has a
    row for each of `to`, and is a transposed view. */
 rd_matrix rd_scaled_kernel(rd_work *w, const rd_surface *s, int shift, int columns,

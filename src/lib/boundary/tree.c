@@ -73,6 +73,7 @@ static rd_cluster *split(rd_work *w, rd_tree *t, unit *u, int units, int leaf_no
   }
   if (nodes <= leaf_nodes) {
     make_leaf(w, c, u, units, nodes);
+    c->height = rd_max(0, ilogb(c->radius / t->small));
     return c;
   }
   const int first = halve(t, box, u, units);
@@ -85,12 +86,16 @@ static rd_cluster *split(rd_work *w, rd_tree *t, unit *u, int units, int leaf_no
 rd_tree rd_tree_new(rd_work *w, const rd_mesh *m) {
   enum { LEAF_PANELS = 14 };
   unit *const u = NEW(w, unit, m->panels);
-  rd_tree t = {.reach = NEW(w, double, m->nodes), .in_slabs = m->outline->reach == 0};
+  rd_tree t = {.disc = NEW(w, rd_disc, m->nodes), .in_slabs = m->outline->reach == 0};
   int units = 0;
+  double mean_log = 0;
   for (int node = 0; node < m->nodes; units++) {
     u[units] = unit_at(m, node / m->rule->count);
-    for (int j = 0; j < u[units].nodes; j++) t.reach[node++] = 2 * u[units].radius;
+    for (int j = 0; j < u[units].nodes; j++)
+      t.disc[node++] = (rd_disc){.centre = u[units].centre, .radius = u[units].radius};
+    mean_log += log(u[units].radius + DBL_MIN) * u[units].nodes / m->nodes;
   }
+  t.small = 2 * exp(mean_log);
   t.cluster = NEW(w, rd_cluster, 2L * units);
   (void)split(w, &t, u, units, LEAF_PANELS * m->rule->count);
   return t;
@@ -117,7 +122,7 @@ static bool are_copies(const rd_layer *s, const rd_cluster *a, const rd_cluster 
   const double move = rint(creal(b->centre - a->centre));
   const double rounding = 16 * DBL_EPSILON * (1 + rd_abs1(a->centre) + rd_abs1(b->centre));
   if (a->height != b->height || a->count != b->count || move == 0) return false;
-  if (a->height > 0)
+  if (a->child[0])
     return has_moved(a->child[0], b->child[0], move) &&
            has_moved(a->child[1], b->child[1], move);
   for (int i = 0; i < a->count; i++)

@@ -13,7 +13,7 @@ typedef struct {
 
 typedef struct rd_cluster {
   struct rd_cluster *child[2];   /* NULL for a leaf */
-  int height;                    /* 0 for a leaf, and otherwise more than its children's */
+  int height;                    /* its turn to be eliminated; after its children's */
   cplx centre;
   double radius;
   int count;                     /* of a leaf's nodes */
@@ -24,11 +24,13 @@ typedef struct rd_cluster {
   struct rd_cluster *previous, *next;   /* its neighbours among them, along x1; or NULL */
 } rd_cluster;
 
+typedef struct { cplx centre; double radius; } rd_disc;
 typedef struct {
   int count;
   rd_cluster *cluster;   /* the root is first, and each comes before its children */
   bool in_slabs;         /* is it cut at whole units of x1 wherever it can be? */
-  double *reach;         /* for each node, a distance that covers its panel's ellipse */
+  rd_disc *disc;         /* for each node, one that holds its panel's ellipse */
+  double small;          /* a leaf up to about this radius has height 0 */
 } rd_tree;
 
 /* The clusters have no skeletons yet. */

@@ -63,21 +63,3 @@ double rd_surface_wave_bound(const rd_outline *o, cplx omega) {
   }
   return margin * sqrt(square);
 }
-
-void rd_functional_weights(const rd_kernel *k, rd_functional l, int count,
-                           const double *weight, cplx *vector) {
-  if (l.value == 0 || (l.value == 1 && l.direction == 0)) {
-    rd_kernel_weights(k, count, weight, l.direction, vector);
-    return;
-  }
-  enum { RUN = 64 };
-  for (int first = 0; first < count; first += RUN) {
-    const int n = rd_min(RUN, count - first);
-    cplx value[RUN], *const result = vector + first;
-    memcpy(value, result, (size_t)n * sizeof *value);
-    rd_kernel_weights(k, n, weight + first, 0, value);
-    if (l.direction == 0) memset(result, 0, (size_t)n * sizeof *result);
-    else rd_kernel_weights(k, n, weight + first, l.direction, result);
-    for (int i = 0; i < n; i++) result[i] += l.value * value[i];
-  }
-}

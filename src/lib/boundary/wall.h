@@ -17,13 +17,6 @@ static inline rd_wave rd_line_wave(cplx omega) {
   return (rd_wave){.wavenumber = omega, .omega = omega};
 }
 
-/* Stands for value * u + (the derivative of u along direction), at some point. */
-typedef struct {
-  cplx value;
-  cplx direction;   /* a vector of any length */
-} rd_functional;
-#define RD_VALUE ((rd_functional){.value = 1})
-
 /* The Robin coefficient of a lining: omega times its admittance. */
 cplx rd_robin(const rd_lining *lining, rd_wave wave);
 
@@ -31,10 +24,6 @@ cplx rd_robin(const rd_lining *lining, rd_wave wave);
 static inline rd_functional rd_wall_condition(cplx normal, cplx robin) {
   return (rd_functional){.value = 2 * I * robin, .direction = 2 * normal};
 }
-
-/* Replaces each vector x - y by its weight times the functional, at x, of Phi(. - y). */
-void rd_functional_weights(const rd_kernel *k, rd_functional l, int count,
-                           const double *weight, cplx *vector);
 
 /* The functional of a plane wave exp(i(k1 x1 + k2 x2)), divided by the wave itself. */
 static inline cplx rd_functional_of_wave(rd_functional l, cplx k1, cplx k2) {

@@ -146,7 +146,7 @@ static void add_copy(const incident_job *j, const run *r, int s, int copy) {
     wanted[i] = phi[i] == 0 || is_in_local_expansion(j->cell, s, r->cell[i]) ? 0 : 1;
     if (phi[i] == 0) u[i] += source->strength * rd_phi_finite(j->cell->lattice.omega);
   }
-  rd_kernel_weights(j->cell->layer.kernel, r->count, wanted, 0, phi);
+  rd_functional_weights(j->cell->layer.kernel, RD_VALUE, r->count, wanted, phi);
   rd_add(rd_matrix_of(u, r->count, 1), source->strength, rd_matrix_of(phi, r->count, 1));
 }
 
