@@ -1,6 +1,6 @@
 # Prints random jobs for scripts/guard, one to a line, with fields separated by bars:
 # seed, kind, tolerance, the natural scale of its results, its command, and that of its reference.
-# Variables: first, count, cutoff (of the paper's staircase). Input: tests/reference/field.dat.
+# Variables: first, count, folder (for profiles), cutoff (of the paper's staircase). Input: tests/reference/field.dat.
 
 function random() { state = state * 16807 % 2147483647; return state / 2147483647 }
 function between(low, high) { return low + (high - low) * random() }
@@ -24,15 +24,44 @@ function stairs(plain, steady,    words) {
   return words (chance(0.5) ? sprintf(" --round %.4f", between(0.003, 0.04)) : " --nosing 0.015,0.02")
 }
 
+# A file with a random profile: a few sharp corners, or many slight ones. It lies below -0.2.
+function polygon(    file, corners, depth, x, i) {
+  file = folder "/" seed ".txt"
+  corners = chance(0.7) ? int(between(2, 7)) : int(between(12, 40)); depth = decades(-1.3, 0.1)
+  for (i = 0; i <= corners; i++) {
+    x = i % corners ? (i + between(-0.4, 0.4)) / corners : i / corners
+    printf "%.9f %.9f\n", x, -0.2 - depth * (corners > 7 ? sin(3.14159265 * x) ^ 2 / 2 : i % corners ? random() : 0) >file
+  }
+  close(file)
+  return file
+}
+
+function bottle(    file, neck) { # a cavity that resonates by itself
+  file = folder "/" seed "-bottle.txt"; neck = decades(-2.5, -1)
+  printf "0 0\n%.4f 0\n0.3 -0.3\n0.7 -0.3\n%.4f 0\n1 0\n", 0.5 - neck, 0.5 + neck >file
+  close(file)
+  return file
+}
+
 function surface() {
-  if (chance(0.9)) return stairs(0.75, 1)
+  if (chance(0.7)) return stairs(0.75, 1)
   rise = 0; run = period = 1
+  if (chance(0.15)) return "--profile " bottle()
+  if (chance(0.7)) return "--profile " polygon() (chance(0.25) ? " --smooth" : "") (chance(0.2) ? lining(1) : "")
   return "--profile profiles/" one_of("groove|pair") ".txt"
 }
 
-function point(step,    height) {
+function point(step, level,    height, along) { # the level is the step, if not given
+  if (level == "") level = step
   height = chance(0.35) ? 0 : period * decades(-3, 0.7)
-  return sprintf("%.6f,%.9f", (step + between(0.02, 0.85)) * run, step * rise + height)
+  along = between(0.02, 0.85)
+  if (kind != "sound" && along < 0.14) along = along < 0.06 ? 0 : 10 ^ (-50 * along) # at or beside a nose
+  return sprintf("%.6f,%.9f", (step + along) * run, level * rise + height)
+}
+
+function on_flight(steps,    step) { # or on its floor or landing
+  step = int(between(-0.3 * steps - 2, 1.3 * steps + 2))
+  return point(step, step < 0 ? -1 : step < steps ? step : steps - 1)
 }
 
 function frequency(highest) { # in radians for each period; often beside a double Wood anomaly
@@ -50,7 +79,7 @@ function field(kind, scale, words, omega, from, to) {
   job(kind, scale, words " --source " from " --target " to, words " --source " to " --target " from)
 }
 
-function draw(kind,    words, steps, omega) {
+function draw(    words, steps, omega, angle, r) {
   if (kind == "field") {
     words = surface() " --upright"; steps = chance(0.5) ? int(between(-2, 3)) : int(one_of("1|-1") * decades(0, 2))
     field(kind, 1, words, frequency(40) / period, point(0), point(steps))
@@ -59,7 +88,7 @@ function draw(kind,    words, steps, omega) {
     field(kind, 1, "--rise 0.7 --run 0.7 --upright", omega / period, point(0), point(int(decades(0, 1.3))))
   } else if (kind == "flight") {
     steps = 1 + int(decades(0, 1.4)); words = stairs(0.75, 1) " --upright --flight " steps
-    field(kind, 1, words, frequency(30) / period, point(int(between(0, steps))), point(int(between(0, steps))))
+    field(kind, 1, words, frequency(30) / period, on_flight(steps), on_flight(steps))
   } else if (kind == "space") {
     steps = int(between(1, 6)); words = stairs(0.9, 1) " --upright" (chance(0.3) ? " --flight 6" : "")
     words = words " " one_of("--3d|--across 0.4|--stairwell 0.4,0.5") (chance(0.2) ? " --air 20,50" : "")
@@ -99,6 +128,6 @@ END {
     for (i = 0; i < 5; i++) random()
     kind = kind_of[1 + seed % kinds]
     tol = sprintf("%.2g", decades(kind in tightest ? tightest[kind] : -10, -3)) + 0
-    draw(kind)
+    draw()
   }
 }

@@ -28,8 +28,8 @@ static void attempt_field(rd_work *w, void *job, rd_accuracy *accuracy, cplx *ch
 
 static void add_lines(rd_work *w, field_job *j, double tol, cplx *u) {
   const rd_plane *const plane = j->plane;
-  const rd_goal goal = {.tol = tol, .eps = tol / (1 + plane->distance(plane, j->all)),
-                        .scale = fmax(1, plane->sources.scale),
+  const rd_goal goal = {.tol = tol, .scale = fmax(1, plane->sources.scale),
+                        .eps = tol / plane->likely_magnification(plane, j->wave, j->all),
                         .checks = j->check_points.count * plane->sources.results};
   const double like_solving = 1e4;   /* so many targets take about as long */
   const double solved = like_solving / (like_solving + j->all.count);

@@ -34,8 +34,10 @@ double rd_refine(rd_work *w, rd_goal goal, rd_attempt *attempt, void *job) {
     const double left_after = left * (first ? 0.6 : 0.1);
     rd_start_stage(&w->tracker, whole, 1 - left, 1 - left_after);
     left = left_after;
+    accuracy.error = INFINITY;
     attempt(w, job, &accuracy, check);
     const double error = largest_change(w, goal, old, check);
+    if (first && accuracy.error <= goal.tol) return accuracy.error;
     if (!first && (error <= goal.tol || old_is_best_possible)) return error;
 
     memcpy(old, check, (size_t)goal.checks * sizeof *old);

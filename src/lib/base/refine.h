@@ -1,6 +1,7 @@
 /* Tangled from noweb/engine/base/refine.nw: edit there. */
 /* Repeats a computation more and more accurately, until it meets a tolerance. */
 #pragma once
+#include "base/budget.h"
 #include "base/workspace.h"
 
 /* How accurately one attempt should work. */
@@ -8,6 +9,7 @@ typedef struct {
   double eps;   /* the error that each part may commit */
   int order;    /* the nodes in the last attempt's rule, or 0 at first; an attempt raises
                    it, so that two answers never agree just by sharing a rule */
+  double error; /* the attempt's own estimate, if it makes one */
 } rd_accuracy;
 
 /* Solves the problem in `job`, and leaves in `check` the numbers that must agree. */

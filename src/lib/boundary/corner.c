@@ -94,7 +94,6 @@ static void step_up(rd_work *w, const transfer *t, rd_matrix b, double sign,
 enum { PATIENT_STEPS = 120, MAX_STEPS = 400 };
 enum { EXTRAPOLATE_EVERY = 4 };                 /* steps; the ratio needs a few to settle */
 static const double ROUNDING_AT_BEST = 1e-16, ROUNDING_AT_WORST = 1e-12;
-static const double FIXED_POINT_MARGIN = 30;    /* the moves to come, and a safety factor */
 static const double STEADY = 1e-2;              /* smaller moves form a geometric series */
 static const double LARGEST_RATIO = 0.75;       /* a little over 1/sqrt(2) */
 
@@ -118,7 +117,7 @@ static rd_level fixed_point(rd_work *w, const transfer *t, rd_matrix b, double s
       size += fabs(creal(guess.at[i]));
     }
     const double noise = step > PATIENT_STEPS ? ROUNDING_AT_WORST : ROUNDING_AT_BEST;
-    if (change <= size * fmax(eps / FIXED_POINT_MARGIN, noise)) return level;
+    if (change <= size * fmax(FOR_FIXED_POINT * eps, noise)) return level;
     const bool jump = (step + 1) % EXTRAPOLATE_EVERY == 0 && change < STEADY * size;
     const double ratio = jump ? fmin(overlap / last_square, LARGEST_RATIO) : 0;
     for (int i = 0; i < entries; i++) guess.at[i] += move[i] / (1 - ratio);
@@ -204,14 +203,15 @@ const rd_star *rd_static_stars(rd_work *w, const rd_mesh *m) {
 /* The linings feel the frequency omega, which need not be the wavenumber. */
 static int levels_for(const rd_mesh *m, long c, double reference, double omega) {
   const double bits_per_level = 2.55, margin = 8;   /* for the logarithm in the kernel */
-  const double bits = log2(pow(reference * size_of(m, c), 2) / fmax(m->eps, FINEST));
+  const double eps = fmax(FOR_LEVELS * m->eps, FINEST);
+  const double bits = log2(pow(reference * size_of(m, c), 2) / eps);
   const rd_panel *const star = &m->panel[STAR_PANELS * c];
   double effect = DBL_MIN;
   for (const rd_panel *s = star; s < star + STAR_PANELS; s += 2)
     effect += cabs(rd_panel_normal(s, 1) - rd_panel_normal(s, -1)) +
               rd_panel_length(s) * cabs(rd_robin(s->arm->lining, rd_line_wave(omega)));
-  const double for_effect = log2(margin * effect / fmax(m->eps, DBL_EPSILON / 10)) /
-                            (1 + PI / (PI + fabs(carg(turn_of(m, c)))));
+  const double for_effect =
+      log2(margin * effect / eps) / (1 + PI / (PI + fabs(carg(turn_of(m, c)))));
   return (int)ceil(fmax(0, fmax(bits / bits_per_level, for_effect)));
 }
 

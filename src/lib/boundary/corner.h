@@ -1,9 +1,9 @@
 /* Tangled from noweb/engine/boundary/corners.nw, noweb/engine/boundary/inside.nw, noweb/engine/boundary/star-table.nw: edit there. */
 /* Recursively compressed inverse preconditioning (RCIP) of a corner. */
 #pragma once
+#include "base/budget.h"
 #include "boundary/mesh.h"
 #include "boundary/wall.h"
-
 /* Both maps act on g, given on the inner and then the outer panel. */
 typedef struct {
   rd_matrix compressed;   /* R, of order 2p */

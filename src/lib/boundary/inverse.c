@@ -1,6 +1,7 @@
 /* Tangled from noweb/engine/boundary/inverse.nw: edit there. */
 /* Eliminates the clusters from the leaves up, and solves with the factors. */
 #include "boundary/inverse.h"
+#include "base/budget.h"
 #include "base/lowrank.h"
 #include "base/parallel.h"
 #include "boundary/tree.h"
@@ -40,9 +41,8 @@ static rd_matrix parent_matrix(rd_work *w, const rd_cluster *c, const rd_matrix 
 
 /* Sets the rank and the places of one skeleton, and returns U or V. */
 static rd_matrix choose_skeleton(rd_work *w, const rd_surface *s, rd_cluster *c, int way) {
-  const double share = 0.005;   /* fitted; errors add over the clusters and heights */
   const double phase = cabs(s->layer->kernel->omega) * s->tree.cluster->radius;
-  const double eps = fmax(share * s->layer->eps, (4 + phase) * DBL_EPSILON);
+  const double eps = fmax(FOR_CLUSTERS * s->layer->eps, (4 + phase) * DBL_EPSILON);
   rd_selection *const k = &c->skeleton[way];
   const rd_matrix u = rd_interpolative(w, rd_sample_cluster(w, s, c, way), eps, k->chosen);
   const rd_matrix sorted = rd_zeros(w, u.rows, u.cols);

@@ -256,7 +256,6 @@ static void lay_out(rd_work *w, layout *l) {
 
 static const double STAR_RHO = 5.8;     /* 3 + sqrt(8) */
 static const double LEAST_RHO = 2.5;    /* thinner ellipses make the estimates unreliable */
-static const double FREE_DIGITS = 2.5;  /* fitted: errors are about e^-2.5 rho^-p */
 static const double WORTH_IT = 0.9;     /* a higher order must save a tenth of the nodes */
 static const double FINEST = 1e-17;     /* a finer accuracy than this changes nothing */
 enum { LEAST_ORDER = 4 };               /* below this the estimates mean little */
@@ -265,7 +264,7 @@ enum { HIGHEST_CHOICE = MAX_ORDER - 8 }; /* leaves room for later attempts to go
 const rd_mesh *rd_mesh_or_null(rd_work *w, const rd_outline *o, int sources,
                                const rd_point_source *source, rd_wave wave,
                                rd_accuracy *accuracy) {
-  const double digits = -log(fmax(accuracy->eps, FINEST)) - FREE_DIGITS;
+  const double digits = -log(FOR_PANELS * fmax(accuracy->eps, FINEST));
   const int least = rd_max(rd_max(LEAST_ORDER, accuracy->order + 1),
                            (int)ceil(digits / log(STAR_RHO)));
   if (least > MAX_ORDER)

@@ -23,8 +23,8 @@ struct rd_plane {
   rd_sources sources;
   double local_radius;        /* up to which a neighbourhood is cheaper */
 
-  /* How many periods sound must be followed to reach these targets. Errors grow with it. */
-  double (*distance)(const rd_plane *p, rd_targets t);
+  /* The tolerance over the accuracy that a first attempt should have, for these targets. */
+  double (*likely_magnification)(const rd_plane *p, rd_wave wave, rd_targets t);
   /* The mesh that `solve` would use, if it is within the limits. See rd_mesh_new. */
   const struct rd_mesh *(*mesh)(rd_work *w, const rd_plane *p, rd_wave wave, rd_targets t,
                                 rd_accuracy *accuracy);

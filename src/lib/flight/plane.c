@@ -60,7 +60,8 @@ static const double LEAST_RATE = 1.4, MARGIN = 9;   /* in units of k, and of 1 /
 static const rd_mesh *mesh(rd_work *w, const rd_plane *f, rd_wave wave, rd_targets targets,
                            rd_accuracy *accuracy) {
   const rd_sources *const s = &f->sources;
-  const double k = cabs(wave.wavenumber), exponent = -log(fmax(accuracy->eps, DBL_EPSILON));
+  const double k = cabs(wave.wavenumber), least = 4;
+  const double exponent = fmax(least, -log(FOR_WINDOW * fmax(accuracy->eps, DBL_EPSILON)));
   const double window = 4 * exponent / (LEAST_RATE * k);
   tail t[] = {tail_of(f, 0, targets), tail_of(f, 1, targets)};
   for (int end = 0; end < 2; end++) t[end].start += MARGIN / k;
@@ -88,10 +89,11 @@ static void evaluate(rd_work *w, rd_plane_solution solution, rd_targets t, cplx 
   rd_add_solution(w, solution.data, t, u);
 }
 
-static double distance(const rd_plane *f, rd_targets t) {
+static double likely_magnification(const rd_plane *f, rd_wave wave, rd_targets t) {
   (void)f;
+  (void)wave;
   (void)t;
-  return 0;
+  return 0.5;
 }
 
 const rd_plane *rd_flight_plane(rd_work *w, const rd_profile *p, rd_sources sources) {
@@ -99,8 +101,8 @@ const rd_plane *rd_flight_plane(rd_work *w, const rd_profile *p, rd_sources sour
   *f = (rd_plane){.profile = p, .sources = sources,
                   .local_radius = fmax(2, p->listing.finish.flight / 2.0) /
                                    rd_max(1, sources.count),
-                  .distance = distance, .mesh = mesh, .solve = solve, .evaluate = evaluate,
-                  .power = rd_flight_power};
+                  .likely_magnification = likely_magnification, .mesh = mesh,
+                  .solve = solve, .evaluate = evaluate, .power = rd_flight_power};
   const tail t[] = {tail_of(f, 0, (rd_targets){0}), tail_of(f, 1, (rd_targets){0})};
   f->outline = outline_of(w, p, t, 1);
   return f;

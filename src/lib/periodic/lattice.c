@@ -44,13 +44,11 @@ rd_next_waves rd_local_waves(cplx omega, double scale, cplx x, int order, cplx *
 }
 
 /* Lattice sums by the midpoint rule, corrected for the poles near a Wood anomaly. */
+#include "base/budget.h"
 
 static const double FAR_RADII = 3.8;   /* from the centre to that of the first far cell */
 
 int rd_near_cells(double radius) { return rd_max(1, (int)ceil(FAR_RADII * radius - 1)); }
-
-/* A term has a factor of about 1 / (4 pi n) besides, which is worth so much exponent. */
-static const double PREFACTOR_GAIN = 4.5;
 
 static double debye(int n, double z) {
   return n > z ? n * acosh(n / z) - sqrt(n * n - z * z) : 0;
@@ -59,7 +57,7 @@ static double debye(int n, double z) {
 /* P, for targets within `radius` and sources beyond `gap`. */
 static int highest_term(double omega, double radius, double gap, double exponent) {
   int n = 2;
-  while (debye(n, omega * radius) - debye(n, omega * gap) < exponent - PREFACTOR_GAIN) n++;
+  while (debye(n, omega * radius) - debye(n, omega * gap) < exponent - log(FOR_TERMS)) n++;
   return n;
 }
 

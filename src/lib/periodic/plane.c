@@ -2,12 +2,17 @@
 /* Offers array scanning through the interface of a plane problem. */
 #include "periodic/plane.h"
 #include "periodic/above.h"
+#include "periodic/estimate.h"
 #include "periodic/power.h"
 #include "periodic/field.h"
 #include "periodic/contour.h"
 
 static double distance(const rd_plane *p, rd_targets t) {
   return rd_cells_apart(p->profile, &p->sources, t);
+}
+
+static double likely_magnification(const rd_plane *p, rd_wave wave, rd_targets t) {
+  return (1 + distance(p, t)) * (4 + cabs(wave.wavenumber) / 12);
 }
 
 static const rd_mesh *mesh(rd_work *w, const rd_plane *p, rd_wave wave, rd_targets t,
@@ -27,6 +32,10 @@ static rd_plane_solution solve(rd_work *w, const rd_plane *p, rd_wave wave, rd_t
   const rd_path path = (on_axis ? rd_real_path_for : rd_path_for)(k);
   rd_scan *const scan = rd_scan_new(w, plan, wave, path, rd_lowest_above(&plan, t));
   if ((!dies || surface_wave) && rd_fading(p, wave) < barely_damped) rd_find_poles(w, scan);
+  enum { CALIBRATED_CORNERS = 40 };
+  if (p->profile->count <= CALIBRATED_CORNERS)
+    accuracy->error = accuracy->eps * rd_magnification(scan) * (1 + distance(p, t)) *
+                      (p->sources.each ? 1 : p->sources.count);
   return (rd_plane_solution){.data = scan, .near_resonance = scan->pinched};
 }
 
@@ -55,7 +64,8 @@ const rd_plane *rd_periodic_plane(rd_work *w, const rd_profile *p, rd_sources so
   rd_plane *const plane = NEW(w, rd_plane, 1);
   *plane = (rd_plane){.profile = p, .outline = rd_outline_of(w, p), .sources = sources,
                       .local_radius = p->count <= FEW_CORNERS ? 2 : 1,
-                      .distance = distance, .mesh = mesh, .solve = solve,
+                      .likely_magnification = likely_magnification,
+                      .mesh = mesh, .solve = solve,
                       .evaluate = evaluate, .power = power};
   return plane;
 }

@@ -70,7 +70,8 @@ static const double BASE_ROUNDINGS = 30;   /* in a sample at low frequency */
    exposed node. */
 static rd_matrix find_skeleton(rd_work *w, const rd_cell *c, int *chosen) {
   const rd_inverse *const a = &c->isolated;
-  const double noise = ROUNDING * (BASE_ROUNDINGS + cabs(c->lattice.omega));
+  const double eps =
+      fmax(FOR_CELL * c->layer.eps, ROUNDING * (BASE_ROUNDINGS + cabs(c->lattice.omega)));
   const rd_matrix near = sketch_near_images(w, c, a->exposed + OVERSAMPLING);
   for (int guess = c->terms + NEAR_ALLOWANCE;; guess *= 2) {
     const void *const mark = rd_mark(w);
@@ -78,7 +79,7 @@ static rd_matrix find_skeleton(rd_work *w, const rd_cell *c, int *chosen) {
     const rd_matrix samples = sample_far_cells(w, c, count);
     rd_add_product(samples, UNIT_SPREAD, near,
                    rd_random_matrix(w, near.cols, NULL, count, 1));
-    const rd_matrix u = rd_interpolative(w, samples, fmax(c->layer.eps / 2, noise), chosen);
+    const rd_matrix u = rd_interpolative(w, samples, eps, chosen);
     if (u.cols + OVERSAMPLING <= count) {
       for (int i = 0; a->node && i < u.cols; i++) chosen[i] = a->node[chosen[i]];
       return u;

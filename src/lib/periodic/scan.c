@@ -38,7 +38,6 @@ static tail numerator_tail(rd_work *w, const rd_criterion *c, const rd_piece *pi
   return t;
 }
 
-static const double PESSIMISM = 15;           /* the norm overstates a field by so much */
 static const double TYPICAL_TOTAL = 10;       /* its integral, for a field of size 1 */
 static const double WIDEST_RANGE = 1e3;       /* of |D|; more loses over three digits */
 static const double HIGHEST_PLATEAU = 1e-10;  /* a higher tail is never put down to noise */
@@ -62,7 +61,7 @@ bool rd_is_resolved(rd_work *w, rd_criterion *c, const rd_piece *piece) {
     least_d = fmin(least_d, d);
     most_n = fmax(most_n, n);
   }
-  if (error <= PESSIMISM * c->eps * fmax(1, total / TYPICAL_TOTAL)) return true;
+  if (error <= FOR_SCAN * c->eps * fmax(1, total / TYPICAL_TOTAL)) return true;
   c->largest_det = fmax(c->largest_det, most_d);
   if (most_d >= WIDEST_RANGE * least_d) return false;
   const double now = of_n.now / most_n + of_d.now / most_d;
@@ -170,7 +169,7 @@ rd_scan *rd_scan_new(rd_work *w, rd_plan plan, rd_wave wave, rd_path path,
   rd_scan *const scan = NEW(w, rd_scan, 1);
   scan->cell = rd_cell_reduced(w, plan, wave);
   scan->path = path;
-  scan->fine = rd_gauss_new(w, (int)(digits / gain_per_node) + 2);
+  scan->fine = rd_gauss_new(w, (int)((digits - log(FOR_CONTOUR)) / gain_per_node) + 2);
   scan->orders = isfinite(height) ? rd_order_count(omega, height, plan.mesh->eps) : 0;
   scan->length = plan.mesh->nodes + scan->cell->terms + scan->orders;
   covering c = {.scan = scan, .criterion = criterion_for(w, scan, height)};

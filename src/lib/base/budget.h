@@ -1,0 +1,13 @@
+/* Tangled from noweb/engine/base/refine.nw: edit there. */
+/* The error budget: what each part aims at, as a multiple of the working accuracy. */
+#pragma once
+
+#define FOR_PANELS 50.0     /* rho^-p, for panels of order p */
+#define FOR_LEVELS 0.2      /* the effect of the frequency on a corner's deepest level */
+#define FOR_FIXED_POINT 0.3 /* the last move of the recursion below that */
+#define FOR_CLUSTERS 0.04   /* each skeleton of the fast solver; there are many */
+#define FOR_CELL 1.0        /* the skeleton of a whole period */
+#define FOR_TERMS 100.0     /* the first term that a local expansion leaves out */
+#define FOR_SCAN 20.0       /* the tail of the solution's series in kappa */
+#define FOR_CONTOUR 6.0     /* the Gauss rule on each segment of the contour */
+#define FOR_WINDOW 100.0    /* the echo from the end of a flight's floor */
