@@ -70,7 +70,7 @@ function frequency(highest) { # in radians for each period; often beside a doubl
 
 function job(kind, scale, command, other) {
   printf "%d|%s|%s|%.6g|raindrop-%s --tol %s|raindrop-%s --tol %.3g\n", seed, kind, tol, scale, command, tol,
-         other ? other : command, tol < 1e-10 ? 1e-12 : tol / 100
+         other ? other : command, tol / (kind == "scatter" ? 20 : 100)
 }
 
 # The reference has source and target swapped.
@@ -107,7 +107,8 @@ function draw(    words, steps, omega, angle, r) {
     words = chance(0.1) ? "--profile profiles/groove.txt" : stairs(0.85, 0)
     job(kind, 1, sprintf("dispersion %s --kappa %.6g", words, between(0.4, 3.14) / (words ~ /groove/ ? 1 : period)))
   } else if (kind == "scatter") {
-    job(kind, 1, sprintf("scatter %s --hz %.0f%s", stairs(1, 1), decades(2.4, 3.3), chance(0.4) ? " --bands third" : ""))
+    words = chance(0.6) ? stairs(1, 1) : surface()
+    job(kind, 1, sprintf("scatter %s --hz %.0f%s", words, decades(1.7, 2.8) / period, chance(0.4) ? " --bands third" : ""))
   } else {
     steps = int(between(2, 7)); words = stairs(0.92, 0) (chance(0.6) ? " --flight " steps + 1 : "")
     words = words " " one_of("|--3d|--3d|--across 0.5|--stairwell 0.3,0.4") (chance(0.2) ? " --air 20,50" : "")

@@ -1,5 +1,5 @@
 #!/bin/bash
-# Usage: make bench [PART=jobs|sounds|growth|grooves]
+# Usage: make bench (or bench-avx2) [PART=jobs|home|sounds|growth|grooves]
 # Times whole processes against the yardstick Y, and measures each one's error.
 set -euo pipefail
 shopt -s inherit_errexit
@@ -25,9 +25,10 @@ job() {
   rm -rf $out/set
   two=$(timed 2 "$3" "${@:6}")
   [ "$sum" != "$(cksum <"$4")" ] || same=yes
-  echo "$one $two $2 $("$5" "$4") $same" | awk -v name="$1" -v Y="$Y" '
+  echo "$one $two $2 $("$5" "$4") $same" | awk -v name="$1" -v Y="$Y" -v slack="$slack" '
     function ratio(r) { return r > 1e8 ? "none" : r < 0.95 ? sprintf("Y/%.3g", 1 / r) : sprintf("%.3g Y", r) }
-    { printf "%-22s %8.3f %8s %8s %-4s %8.3f %6.2f %6.0f %8.1e %5s\n", name, $1, ratio($1 / Y), ratio($5),
+    { $5 *= slack
+      printf "%-22s %8.3f %8s %8s %-4s %8.3f %6.2f %6.0f %8.1e %5s\n", name, $1, ratio($1 / Y), ratio($5),
              $1 / Y <= $5 ? "" : "MISS", $3, $1 / $3, ($2 > $4 ? $2 : $4), $6, $7 }'
 }
 
@@ -114,8 +115,17 @@ chirp_error() { # against a looser tolerance, whose fit shares no node
     awk '{ if ((e = ($2 / $4 - 1) ^ 2) > most) most = e } END { print sqrt(most) }'
 }
 
+home=(--rise 0.185 --run 0.255 --flight 14)
+home() {
+  heading
+  sound 'home' 1 1e-4 0.15 0.04 "${home[@]}" --3d
+  sound 'home to 8 kHz' 10 1e-3 0.15 0.015 "${home[@]}" --3d --band 8000
+  sound 'the same, lined' 30 1e-3 0.15 0.015 "${home[@]}" --3d --band 8000 --material wood --material carpet --air 20,50
+  job 'clap' 15 1 $out/u clap_error raindrop-impulse "${clap[@]}" --duration 0.3 --tol 1e-3 -o $out/u
+}
+
 sounds() {
-  local home=(--rise 0.185 --run 0.255 --flight 14) carpet=(--material hard --material "porous=0.012,50000")
+  local carpet=(--material hard --material "porous=0.012,50000")
   heading
   last=("${footstep[@]}") compared=0.25 reference=1e-6
   job 'footstep' 1 2 $out/u sound_error \
@@ -124,10 +134,6 @@ sounds() {
   last+=(--3d)
   job 'footstep in 3D' 1.2 2 $out/u sound_error raindrop-impulse "${last[@]}" --duration 1 -o $out/u
   job 'footstep in 3D, 10 s' 3 1 $out/u sound_error raindrop-impulse "${last[@]}" --duration 10 -o $out/u
-  job 'clap' 60 1 $out/u clap_error raindrop-impulse "${clap[@]}" --duration 0.3 --tol 1e-3 -o $out/u
-  sound 'home' 1 1e-4 0.15 0.04 "${home[@]}" --3d
-  sound 'home to 8 kHz' 10 1e-3 0.15 0.015 "${home[@]}" --3d --band 8000
-  sound 'the same, lined' 30 1e-3 0.15 0.015 "${home[@]}" --3d --band 8000 --material wood --material carpet --air 20,50
   sound 'home, absorbing' 5 1e-3 0.15 0.025 "${home[@]}" --3d --material absorb=0.1
   sound 'home, carpet, walls' 8 1e-3 0.15 0.025 "${home[@]}" --stairwell 0.4,0.5 "${carpet[@]}"
   sound 'endless, absorbing' 1.5 1e-3 0.1 0.04 --rise 0.17 --run 0.28 --steps 14 --3d --material absorb=0.1
@@ -185,9 +191,14 @@ grooves() { # every mode of four grooves, about six periods deep
   cat $out/u
 }
 
+# The aims of the narrower paths are half as high again.
+if grep -qw avx512f /proc/cpuinfo && [[ ${FLAGS:-} != *RD_NO_AVX512* ]]; then path=AVX-512 slack=1
+elif grep -qw avx2 /proc/cpuinfo; then path=AVX2 slack=1.5
+else path=baseline slack=1.5; fi
+kernels=$(OPENBLAS_VERBOSE=2 raindrop-field --version 2>&1 | sed -n 's/^Core: //p')
 Y=$("$MEASURE")
-echo "$(sed -n '/^model name/{s/.*: //p;q}' /proc/cpuinfo), $(nproc) cores; Y = $Y s"
-for part in ${PART:-jobs sounds growth}; do
+echo "$(sed -n '/^model name/{s/.*: //p;q}' /proc/cpuinfo), $(nproc) cores; $path path, OpenBLAS on ${kernels:-its own} kernels; Y = $Y s"
+for part in ${PART:-jobs home sounds growth}; do
   echo
   "$part"
 done

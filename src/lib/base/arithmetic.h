@@ -79,6 +79,8 @@ static inline double rd_wrap(double x) { return rd_minus_pi(x, 2 * rint(x / (2 *
 /* Marks a static function that is compiled once for each width of vector. */
 #if !defined(__x86_64__) || !defined(__GLIBC__) || defined(__SANITIZE_THREAD__)
 #define VECTORISED static
+#elif defined(RD_NO_AVX512)   /* to time the narrower code on a wider processor */
+#define VECTORISED __attribute__((target("avx2,fma"))) static
 #elif defined(__clang__)
 #define VECTORISED __attribute__((target_clones("avx512f", "avx2", "default"))) static
 #else

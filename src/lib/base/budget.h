@@ -11,3 +11,4 @@
 #define FOR_SCAN 20.0       /* the tail of the solution's series in kappa */
 #define FOR_CONTOUR 6.0     /* the Gauss rule on each segment of the contour */
 #define FOR_WINDOW 100.0    /* the echo from the end of a flight's floor */
+#define FOR_DIFFUSE_SOLVER 0.03 /* each solution in an average over directions */

@@ -9,16 +9,17 @@
    column that is then the longest. Each must be a whole number of vectors. */
 VECTORISED int eliminate(rd_matrix m, int i, const cplx *u, const cplx *turned) {
   const double *const plain = (const double *)u, *const other = (const double *)turned;
+  const long length = LANES * (2L * m.rows / LANES);   /* so the compiler knows it */
   double record = 0;
   int best = 0;
   for (int j = 0; j < m.cols; j++) {
-    double *const column = (double *)rd_column(m, j), s[LANES] = {0};
+    double *const column = (double *)rd_column(m, j), square = 0;
     const double re = column[2L * i], im = column[2L * i + 1];
-    EACH_LANE(n, 2L * m.rows) {
+#pragma omp simd reduction(+ : square)
+    for (long n = 0; n < length; n++) {
       column[n] = column[n] - re * plain[n] - im * other[n];
-      s[lane] += column[n] * column[n];
+      square += column[n] * column[n];
     }
-    const double square = ((s[0] + s[4]) + (s[2] + s[6])) + ((s[1] + s[5]) + (s[3] + s[7]));
     if (square > record) best = j;
     if (square > record) record = square;
   }

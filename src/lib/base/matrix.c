@@ -27,15 +27,28 @@ rd_matrix rd_chosen_rows(rd_work *w, rd_matrix a, int count, const int *chosen) 
   return rows;
 }
 
+INLINE void add_column(long count, double *y, cplx scale, const double *x, long step) {
+  const double re = creal(scale), im = cimag(scale);
+#pragma omp simd
+  for (long i = 0; i < count; i++) {
+    const double a = x[step * i], b = x[step * i + 1];
+    y[2 * i] += re * a - im * b;
+    y[2 * i + 1] += re * b + im * a;
+  }
+}
+
+VECTORISED void add(rd_matrix c, cplx scale, rd_matrix a) {
+  for (int j = 0; j < c.cols; j++) {
+    double *const y = (double *)rd_column(c, j);
+    if (a.transposed) add_column(c.rows, y, scale, (double *)(a.at + j), 2L * a.stride);
+    else add_column(c.rows, y, scale, (double *)rd_column(a, j), 2);
+  }
+}
+
 void rd_add(rd_matrix c, cplx scale, rd_matrix a) {
   const bool end_to_end = !a.transposed && a.stride == c.rows && c.stride == c.rows;
   if (end_to_end) c = rd_matrix_of(c.at, c.rows * c.cols, 1);
-  if (rd_wide_add(c, scale, a)) return;
-  const int step = a.transposed ? a.stride : 1;
-  for (int j = 0; j < c.cols; j++) {
-    const cplx *const column = a.transposed ? a.at + j : rd_column(a, j);
-    cblas_zaxpy(c.rows, &scale, column, step, rd_column(c, j), 1);
-  }
+  if (!rd_wide_add(c, scale, a)) add(c, scale, a);
 }
 
 static CBLAS_TRANSPOSE form_of(rd_matrix a) {

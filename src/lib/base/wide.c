@@ -1,7 +1,7 @@
 /* Tangled from noweb/engine/base/wide.nw: edit there. */
 /* Dense linear algebra with the intrinsic functions of AVX-512. */
 #include "base/wide.h"
-#if defined(__x86_64__) && !defined(RD_BLAS_ONLY)
+#if defined(__x86_64__) && !defined(RD_BLAS_ONLY) && !defined(RD_NO_AVX512)
 #include "base/elementary.h"
 #include "base/host.h"
 #include <immintrin.h>
@@ -213,7 +213,7 @@ WIDE void solve(rd_matrix factors, const int *pivot, rd_matrix b) {
 #endif
 
 bool rd_wide_add(rd_matrix c, cplx scale, rd_matrix a) {
-  return !a.transposed && IF_WIDE(c.rows, add(c, scale, a));
+  return !a.transposed && IF_WIDE(0, add(c, scale, a));
 }
 bool rd_wide_add_product(rd_matrix c, cplx scale, rd_matrix a, rd_matrix b) {
   return IF_WIDE(rd_min(a.cols, rd_min(c.rows, c.cols)), add_product(c, scale, a, b));

@@ -158,7 +158,17 @@ static int nodes_for_side(const rd_scan *scan, bool before, double digits) {
   const double ripples = 0.25 * cabs(scan->path.omega) * (p->top - p->bottom);
   const double fitted = before ? digits * (0.38 + 0.2 * b) + 7
                                : digits * (0.52 + 0.15 * length) + 3.2 * length + 3.8;
-  return (int)fmin(fitted + ripples, MAX_NODES);
+  return (int)(fitted + ripples);
+}
+
+static void cover_side(rd_work *w, covering *c, bool before, double digits) {
+  const int nodes = nodes_for_side(c->scan, before, digits), for_each_piece = 45;
+  const int pieces = nodes < 1.15 * MAX_NODES ? 1 : rd_blocks(nodes, for_each_piece);
+  const double low = before ? -PI / 2 : 0, length = before ? PI / 2 : c->scan->path.last;
+  const rd_gauss *const rule = rd_gauss_new(w, rd_min(nodes, MAX_NODES));
+  for (int i = pieces; i > 0; i--)
+    cover(w, c, rule, low + length * ((i - 1.0) / pieces),
+          low + length * (1.0 * i / pieces));
 }
 
 rd_scan *rd_scan_new(rd_work *w, rd_plan plan, rd_wave wave, rd_path path,
@@ -173,7 +183,7 @@ rd_scan *rd_scan_new(rd_work *w, rd_plan plan, rd_wave wave, rd_path path,
   scan->orders = isfinite(height) ? rd_order_count(omega, height, plan.mesh->eps) : 0;
   scan->length = plan.mesh->nodes + scan->cell->terms + scan->orders;
   covering c = {.scan = scan, .criterion = criterion_for(w, scan, height)};
-  cover(w, &c, rd_gauss_new(w, nodes_for_side(scan, false, digits)), 0, scan->path.last);
-  cover(w, &c, rd_gauss_new(w, nodes_for_side(scan, true, digits)), -PI / 2, 0);
+  cover_side(w, &c, false, digits);
+  cover_side(w, &c, true, digits);
   return scan;
 }

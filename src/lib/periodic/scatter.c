@@ -54,7 +54,8 @@ static cplx mean_reflectance(rd_work *w, const rd_profile *p, rd_wave wave, doub
   const bool one_order = p->flat || creal(wave.wavenumber) < PI;
   if (one_order && rd_conserves_energy(p)) return CMPLX(1, 1);
   const rd_sources none = {0};
-  const rd_mesh *const m = rd_period_mesh(w, p, none, wave, &(rd_accuracy){.eps = eps});
+  const rd_mesh *const m =
+      rd_period_mesh(w, p, none, wave, &(rd_accuracy){.eps = FOR_DIFFUSE_SOLVER * eps});
   averaging a = {.cell = rd_cell_reduced(w, rd_plan_on(w, p, none, m), wave),
                  .path = rd_path_for(wave.wavenumber), .eps = eps};
   const rd_patchwork whole = {.job = &a, .terms = {3 - (int)log(eps), 1}, .width = 1,
@@ -86,7 +87,7 @@ static void sample_diffuse(rd_work *w, const void *job, double k, double omega,
 
 static double allowance(const void *job, rd_rectangle r) {
   const scatter *const s = job;
-  const double pessimism = s->edge > 1 && s->dispersive ? 10 : 2;
+  const double pessimism = 2;
   const double cosine = s->angle ? 1 : fmin(1, r.high[0] / r.low[1]);
   return pessimism * s->eps / (cosine * cosine * sqrt(1 - r.low[0] / r.high[0]));
 }
@@ -143,7 +144,7 @@ static void sample_angle(rd_work *w, const void *job, double omega, double y, cp
   const double tightest = 1e-12;
   (void)y;
   const int count =
-      rd_find_orders(w, s->profile, omega, *s->angle, fmax(s->eps, tightest), order);
+      rd_find_orders(w, s->profile, omega, *s->angle, fmax(s->eps / 6, tightest), order);
   for (int n = 0; n < count; n++)
     *value += order[n].efficiency * CMPLX(order[n].order == 0, 1);
 }
@@ -177,17 +178,15 @@ static void find_band(rd_work *w, const void *job, int band) {
                                           .high = {*s.centre * s.edge}});
 }
 
-static void attempt(rd_work *w, void *job, rd_accuracy *accuracy, cplx *check) {
-  scatter *const s = job;
-  s->eps = accuracy->eps;
-  s->power = memset(check, 0, (size_t)s->bands * sizeof *check);
+static void find_all(rd_work *w, scatter *s) {
   if (!s->angle && (!s->dispersive || s->edge > 1)) find_diffuse(w, s);
   else rd_parallel(w, s->bands, true, find_band, s);
   for (int band = 0; band < s->bands; band++) {
-    const double specular = creal(check[band]), reflected = cimag(check[band]);
+    const double specular = creal(s->power[band]), reflected = cimag(s->power[band]);
     const double lost = 1 - reflected;
-    check[band] = CMPLX(reflected > 0 ? fmin(1, fmax(0, 1 - specular / reflected)) : 0,
-                        rd_conserves_energy(s->profile) ? 0 : fmin(1, fmax(0, lost)));
+    s->power[band] =
+        CMPLX(reflected > 0 ? fmin(1, fmax(0, 1 - specular / reflected)) : 0,
+              rd_conserves_energy(s->profile) ? 0 : fmin(1, fmax(0, lost)));
   }
 }
 
@@ -197,9 +196,9 @@ void rd_find_coefficients(rd_work *w, const rd_profile *profile, int count,
   scatter s = {.profile = profile, .bands = count, .centre = centre, .edge = sqrt(ratio),
                .angle = angle, .across = rd_gauss_new(w, ratio > 1 ? MAX_NODES : 1),
                .rule = rd_gauss_new(w, MAX_NODES),
-               .dispersive = rd_feels_frequency(profile)};
-  const rd_goal goal = {.tol = tol, .eps = fmin(tol, 4e-3), .scale = 1, .checks = count};
-  if (count > 0) rd_require(w, rd_refine(w, goal, attempt, &s), tol);
+               .dispersive = rd_feels_frequency(profile), .eps = fmin(3 * tol, 4e-3),
+               .power = NEW(w, cplx, count)};
+  if (count > 0) find_all(w, &s);
   for (int i = 0; i < count; i++)
     result[i] = (rd_coefficients){.scattering = creal(s.power[i]),
                                   .absorption = cimag(s.power[i])};
