@@ -8,7 +8,7 @@ AUDIO ?= audio
 tool = $(BIN)/raindrop-$1 mk/data.mk | $(DATA)/ $(GRIDS)/
 $(DATA)/ $(GRIDS)/ $(AUDIO)/: ; mkdir -p $@
 all_tables := $(patsubst %,$(DATA)/%.dat,$(shell sed -n 's/^\([a-z-]*\)\.dat .*/\1/p' tests/tolerances.txt))
-extra_tables := $(patsubst %,$(DATA)/%.dat,clap echo flights glide home home-levels partition) # see flight.mk
+extra_tables := $(patsubst %,$(DATA)/%.dat,clap echo flights glide home home-levels partition accuracy) # see flight.mk
 tables := $(filter-out $(extra_tables),$(all_tables))
 
 computing = $(call say,compute)
@@ -78,7 +78,7 @@ $(DATA)/trapped-power.dat: $(call tool,power)
 	  $$(seq -s, 0.1 0.1 2.3),2.35,2.4,2.43,2.46,2.49,2.51,2.525,2.535,2.542,2.546,2.549,2.55,2.552,$$(seq -s, 2.6 0.1 3.1)
 	$(keep)
 
-studies := corner accuracy staircases staircases-cutoff source-map one-way
+studies := corner staircases staircases-cutoff source-map one-way
 $(studies:%=$(DATA)/%.dat): $(DATA)/%.dat: scripts/study $(BIN)/raindrop-field $(BIN)/raindrop-power \
                             $(wildcard profiles/*.txt) $(call tool,dispersion)
 	$(computing)

@@ -8,7 +8,7 @@ film := figures/footstep-film.gif
 gallery := figures/gallery.png figures/gallery.pdf
 
 # The figures of the extras wait for `make extras` if their tables are missing.
-extra_figures := $(foreach plot,clap harmonics flights home partition,figures/$(plot).png figures/$(plot).pdf)
+extra_figures := $(foreach plot,clap harmonics flights home partition accuracy,figures/$(plot).png figures/$(plot).pdf)
 waiting := $(if $(filter-out $(wildcard $(extra_tables)),$(extra_tables)),$(extra_figures))
 extras: $(extra_figures)
 

@@ -64,3 +64,13 @@ $(DATA)/partition.dat: $(extra)
 	$(computing)
 	$(measure_study)
 	$(check) $@
+
+# The guard of the tolerance. Its long form is a table, and its short form runs in CI.
+guard = PATH='$(abspath $(BIN))':"$$PATH" scripts/guard
+$(DATA)/accuracy.dat: $(extra)
+	$(computing)
+	$(guard) 1 1000 >$@.part
+	$(check) $@
+.PHONY: guard
+guard: $(tools) ## hold 200 random jobs to their tolerances; SEEDS='FIRST COUNT' chooses others
+	$(guard) $(or $(SEEDS),1001 200) >$(BUILD)/guard.dat

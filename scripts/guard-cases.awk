@@ -70,7 +70,7 @@ function frequency(highest) { # in radians for each period; often beside a doubl
 
 function job(kind, scale, command, other) {
   printf "%d|%s|%s|%.6g|raindrop-%s --tol %s|raindrop-%s --tol %.3g\n", seed, kind, tol, scale, command, tol,
-         other ? other : command, tol / (kind == "scatter" ? 20 : 100)
+         other ? other : command, tol / (kind == "scatter" || kind == "sound" ? 20 : 100)
 }
 
 # The reference has source and target swapped.
@@ -112,7 +112,7 @@ function draw(    words, steps, omega, angle, r) {
   } else {
     steps = int(between(2, 7)); words = stairs(0.92, 0) (chance(0.6) ? " --flight " steps + 1 : "")
     words = words " " one_of("|--3d|--3d|--across 0.5|--stairwell 0.3,0.4") (chance(0.2) ? " --air 20,50" : "")
-    words = words (chance(0.3) ? sprintf(" --band %.0f", between(400, 900)) : sprintf(" --width %.5f", between(0.0005, 0.0012)))
+    words = words (chance(0.4) ? sprintf(" --band %.0f", between(400, words ~ /material/ ? 900 : 3200)) : sprintf(" --width %.5f", between(0.0005, 0.0012)))
     job(kind, 0, sprintf("impulse %s --upright --source %s --target %s --duration %.3f --rate 8000", words, point(0), point(steps),
                          between(0.015, 0.04)))
   }
