@@ -86,6 +86,12 @@ function draw(    words, steps, omega, angle, r) {
   } else if (kind == "cutoff") {
     rise = run = 0.7; period = 0.7 * sqrt(2); omega = beside(cutoff, log(1e-12 / tol) / log(10) / 2 - 1.5, -1)
     field(kind, 1, "--rise 0.7 --run 0.7 --upright", omega / period, point(0), point(int(decades(0, 1.3))))
+  } else if (kind == "grid") { # the worst of many points; a flat floor, and short waves, test the lattice sums
+    rise = 0; run = period = 1
+    words = chance(0.2) ? "--rise 0 --run 1" (chance(0.3) ? lining(1) : "") : surface()
+    omega = chance(0.2) ? 3.141592653589793 * int(between(1, 30)) : frequency(90)
+    job(kind, 1, sprintf("field %s --upright --omega %.17g --source %s --grid %.4f:%.4f:25,%.4f:%.4f:19", words, omega / period,
+                         point(0), -1.5 * run, 1.5 * run, -0.6 * period, 1.2 * period))
   } else if (kind == "flight") {
     steps = 1 + int(decades(0, 1.4)); words = stairs(0.75, 1) " --upright --flight " steps
     field(kind, 1, words, frequency(30) / period, on_flight(steps), on_flight(steps))
@@ -121,7 +127,7 @@ function draw(    words, steps, omega, angle, r) {
 !/^#/ { row[++rows] = $0 }
 
 END {
-  kinds = split("field flight grating field cutoff power field modes sound flight field table grating field space " \
+  kinds = split("field flight grating grid cutoff power field modes sound flight grid table grating field space " \
                 "power flight cutoff sound scatter", kind_of)
   tightest["table"] = -9; tightest["space"] = -6; tightest["sound"] = -4.5; tightest["scatter"] = -4
   for (seed = first; seed < first + count; seed++) {

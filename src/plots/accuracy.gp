@@ -6,7 +6,7 @@ set logscale xy; set format '10^{%T}'; set xtics 1e-10, 100; set ytics 1e-15, 1e
 unset mxtics; unset mytics
 set xlabel 'tolerance asked'; set ylabel 'error'
 set key at screen 1, screen 0.8 spacing 1.2
-array kinds[6] = ['field table', 'cutoff', 'flight space', 'power grating', 'modes', \
+array kinds[6] = ['field grid table', 'cutoff', 'flight space', 'power grating', 'modes', \
   'sound scatter']
 array name[6] = ['fields', 'near a cutoff', 'flights, 3D', 'powers', 'modes', \
   'sounds, bands']

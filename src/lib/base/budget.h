@@ -7,7 +7,7 @@
 #define FOR_FIXED_POINT 0.3 /* the last move of the recursion below that */
 #define FOR_CLUSTERS 0.04   /* each skeleton of the fast solver; there are many */
 #define FOR_CELL 1.0        /* the skeleton of a whole period */
-#define FOR_TERMS 100.0     /* the first term that a local expansion leaves out */
+#define FOR_TERMS 10.0      /* the first term that a local expansion leaves out */
 #define FOR_SCAN 20.0       /* the tail of the solution's series in kappa */
 #define FOR_CONTOUR 6.0     /* the Gauss rule on each segment of the contour */
 #define FOR_WINDOW 100.0    /* the echo from the end of a flight's floor */

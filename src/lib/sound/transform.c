@@ -194,10 +194,10 @@ void rd_add_transform(rd_work *w, const rd_space_problem *s, const rd_target_set
   transform t = {.problem = s, .targets = a, .air = wave.wavenumber, .omega = wave.omega,
                  .tol = tol, .last_pole = hypot(cabs(wave.wavenumber), bound),
                  .checks = a->check_points.count * plane->sources.results};
-  const double boldness = s->profile->finite ? 1 : 16;   /* a second attempt follows */
-  const double eps = boldness * tol * fmin(1, scale / plane->sources.scale);
+  const double eps = tol * fmin(1, scale / plane->sources.scale);
+  const double likely = plane->likely_magnification(plane, wave, a->all);
   const rd_goal goal = {.tol = tol, .scale = scale, .checks = t.checks,
-                        .eps = eps / plane->likely_magnification(plane, wave, a->all)};
+                        .eps = eps / fmax(3, likely)};   /* errors add up along the path */
   if (t.checks == 0) return;
   const double checked =
       a->check_points.at == a->all.at ? 1 : 1 / (1.5 + a->all.count / 1e4);
