@@ -94,11 +94,14 @@ TEST(a_deep_groove_has_a_branch_for_each_overtone) {
 /* Two grooves have close branches on a large mesh, whose velocities come from null vectors. */
 TEST(two_grooves_have_the_slopes_of_their_branches) {
   const double h = 2e-3;
-  const modes m = find_all(shape("pair"), 5, (double[]){2.8, 2.8 - h, 2.8 + h, 2.8 - 2 * h, 2.8 + 2 * h}, 1e-9);
-  assert_int_equal(m.count, 10);
+  const modes m = find(shape("pair"), 2.8, 1e-9);
+  /* The difference magnifies the errors of these frequencies, so they must be finer. */
+  const modes beside = find_all(shape("pair"), 4, (double[]){2.8 - h, 2.8 + h, 2.8 - 2 * h, 2.8 + 2 * h}, 1e-11);
+  assert_int_equal(m.count, 2);
+  assert_int_equal(beside.count, 8);
   for (int k = 0; k < 2; k++) {
-    const rd_mode *const a = m.at + k;
-    CLOSE((8 * (a[4].omega - a[2].omega) - (a[8].omega - a[6].omega)) / (12 * h), a->velocity, 3e-9);
+    const rd_mode *const a = beside.at + k;
+    CLOSE((8 * (a[2].omega - a[0].omega) - (a[6].omega - a[4].omega)) / (12 * h), m.at[k].velocity, 3e-9);
   }
 }
 
