@@ -116,39 +116,26 @@ static void accept_diffuse(rd_work *w, void *job, const rd_patch *c) {
 
 static int terms_for(double eps) { return rd_min(1 - (int)log(eps), MAX_NODES / 2); }
 
-static rd_rectangle frequencies_of(const scatter *s) {
+static void find_diffuse(rd_work *w, scatter *s) {
   rd_rectangle r = {.low = {0, INFINITY}};
   for (int band = 0; band < s->bands; band++) {
     r.low[1] = fmin(r.low[1], s->centre[band] / s->edge);
     r.high[1] = fmax(r.high[1], s->centre[band] * s->edge);
   }
-  return r;
-}
-
-static int rectangles_of(const scatter *s) {
-  return 1 + (int)(frequencies_of(s).high[1] / PI);
-}
-
-static void cover_rectangle(rd_work *w, const void *job, int index) {
-  scatter s = *(const scatter *)job;
-  s.power += (long)index * s.bands;
-  rd_rectangle r = frequencies_of(&s);
-  r.low[0] = (rectangles_of(&s) - 1 - index) * PI;
-  r.high[0] = r.low[0] + PI;
-  const bool one_line = !s.dispersive || r.low[1] == r.high[1];
-  const int terms = terms_for(s.eps);
-  rd_cover(w, &(rd_patchwork){.job = &s, .width = 1, .triangular = true,
-                              .terms = {terms, one_line ? 1 : terms - 2},
-                              .sample = sample_diffuse, .allowance = allowance,
-                              .accept = accept_diffuse}, r);
-}
-
-static void find_diffuse(rd_work *w, const scatter *s) {
-  scatter parts = *s;
-  const long sums = (long)rectangles_of(s) * s->bands;
-  parts.power = NEW(w, cplx, sums);
-  rd_parallel(w, rectangles_of(s), true, cover_rectangle, &parts);
-  for (long i = 0; i < sums; i++) s->power[i % s->bands] += parts.power[i];
+  const bool one_line = !s->dispersive || r.low[1] == r.high[1];
+  const rd_patchwork whole = {
+      .job = s,
+      .width = 1,
+      .triangular = true,
+      .terms = {terms_for(s->eps), one_line ? 1 : terms_for(s->eps) - 2},
+      .sample = sample_diffuse,
+      .allowance = allowance,
+      .accept = accept_diffuse};
+  for (int m = (int)(r.high[1] / PI); m >= 0; m--) {
+    r.low[0] = m * PI;
+    r.high[0] = (m + 1) * PI;
+    rd_cover(w, &whole, r);
+  }
 }
 
 static void sample_angle(rd_work *w, const void *job, double omega, double y, cplx *value) {
