@@ -42,7 +42,8 @@ double rd_refine(rd_work *w, rd_goal goal, rd_attempt *attempt, void *job) {
 
     memcpy(old, check, (size_t)goal.checks * sizeof *old);
     old_is_best_possible = accuracy.eps < ROUNDING_EPS;
-    accuracy.eps *= first ? GENTLEST_CUT : next_cut(error, goal.tol);
+    const double foreseen = isfinite(accuracy.error) ? accuracy.error : 0;
+    accuracy.eps *= next_cut(first ? foreseen : error, goal.tol);
     rd_release(w, mark);
   }
 }
