@@ -1,4 +1,4 @@
-# Small programs that look inside the library for Part III's figures. They are not installed.
+# Small programs that look inside the solvers, for the book's figures and experiments. They are not installed.
 
 $(BIN)/study-%: $(SRC)/studies/%.c $(BUILD)/libraindrop.a
 	@mkdir -p $(@D)
@@ -15,4 +15,12 @@ $(GRIDS)/real-contour.dat: $(BIN)/study-contour | $(GRIDS)/
 $(GRIDS)/sweep.dat: $(BIN)/study-sound | $(GRIDS)/
 	$(computing)
 	$< list 90 1 >$@.part
+	$(finish)
+$(GRIDS)/density.dat: $(BIN)/study-density | $(GRIDS)/
+	$(computing)
+	OPENBLAS_NUM_THREADS=1 $< >$@.part
+	$(finish)
+$(GRIDS)/magnification.dat: $(BIN)/study-sizes | $(GRIDS)/
+	$(computing)
+	$< magnification >$@.part
 	$(finish)

@@ -15,7 +15,7 @@ $(patsubst noweb/%,build/doc/%,$(filter noweb/method/%,$(chapters))): $(plain)
 plain_study = scripts/plain-study $(BIN)/plain-$1 | $(DATA)/ $(GRIDS)/
 run_plain_study = PATH='$(abspath $(BIN))':"$$PATH" scripts/plain-study $(basename $(@F)) >$@.part
 
-$(DATA)/plain-circle.dat $(GRIDS)/plain-circle-grid.dat: $(call plain_study,circle)
+$(DATA)/plain-circle.dat $(GRIDS)/plain-circle-grid.dat $(GRIDS)/plain-circle-near.dat: $(call plain_study,circle)
 $(DATA)/plain-polygon.dat: $(call plain_study,polygon)
 $(DATA)/plain-flux.dat: $(call plain_study,flux)
 $(DATA)/plain-determinant.dat $(DATA)/plain-dispersion.dat: $(call plain_study,dispersion)
@@ -24,7 +24,7 @@ $(filter $(DATA)/plain-%,$(tables)):
 	$(computing)
 	$(run_plain_study)
 	$(keep)
-$(GRIDS)/plain-circle-grid.dat:
+$(GRIDS)/plain-circle-grid.dat $(GRIDS)/plain-circle-near.dat:
 	$(computing)
 	$(run_plain_study)
 	$(finish)

@@ -12,3 +12,7 @@ $(patsubst %,$(GRIDS)/%.dat,lined-steps finishes): $(GRIDS)/%.dat: $(surface_inp
 	$(computing)
 	$(surface_study)
 	$(finish)
+
+$(GRIDS)/outline-groove.dat $(GRIDS)/outline-pair.dat: $(GRIDS)/outline-%.dat: profiles/%.txt $(BIN)/raindrop-mesh | $(GRIDS)/
+	$(computing)
+	$(BIN)/raindrop-mesh --profile $< --outline 4 -o $@

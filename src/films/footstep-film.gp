@@ -1,6 +1,6 @@
 # Tangled from noweb/plots/footstep.nw: edit there.
 # The film of a footstep, in the plane through the foot.
-set terminal gif animate optimize delay 10 size 880,190 medium
+set terminal gif animate optimize delay 10 size 880,230 medium
 snapshots = 'build/grids/film.npy'
 frame(n) = sprintf("plot [-2:42] [-1:6.5] snapshots binary skip=%d array=(353,57) " \
   . "format='%%float64' origin=(-2,-0.5) dx=0.125 dy=0.125 " \
@@ -10,10 +10,11 @@ set samples 177
 eval signed(0.12)
 unset colorbox
 set palette maxcolors 31
-set margins at screen 0.005, at screen 0.995, at screen 0.12, at screen 0.9
-unset ytics; set xtics 10 offset 0,0.3
+set margins at screen 0.05, at screen 0.99, at screen 0.2, at screen 0.815
+set xtics 10; set ytics 3
+set xlabel 'periods along the slope' offset 0,0.3; set ylabel 'height' offset 1,0
 do for [n = 0:76] {
-  set label 1 sprintf('El Castillo: %4.1f ms after a footstep. Distance is in steps.', \
-    (n + 4) * 0.263 * sqrt(2) / 0.343) at screen 0.005,0.95
+  set label 1 sprintf('El Castillo: %4.1f ms after a footstep', \
+    (n + 4) * 0.263 * sqrt(2) / 0.343) at screen 0.05,0.91
   eval frame(n)
 }

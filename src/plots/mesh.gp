@@ -20,6 +20,7 @@ do for [row = 0:3] {
   set label 2 at 0,0.75 point pt 7 ps 0.5
   set arrow 1 from 0,0.75 to 1,0.75 nohead lc 'grey50'
   set arrow 2 from inner,0.72 to row < 3,row < 3 ? 0.03 : 0.72 nohead dt 2
-  plot [0:1] [0:1] 'data/mesh.dat' using ($1 > inner * length ? $1 / length : NaN) \
+  set arrow 3 from 0,0.72 to 0,row < 3 ? 0.03 : 0.72 nohead dt 2
+  plot [0:1] [0:1] 'data/mesh.dat' using ($1 > 0 ? $1 / length : NaN) \
     :(0.55):(0):(0.4):(shade($1)) with vectors nohead lw 1 lc variable
 }

@@ -8,9 +8,12 @@ below(x) = sprintf('set colorbox horizontal user origin %f,0.11 size 0.24,0.03',
 eval panel(0.35, 0.6, 1.5, 1.5); eval below(0.33); eval signed(0.2); set cbtics 0.2
 set title re_u offset 0,-0.8
 plot grid using 1:2:3 with image
-eval panel(2.25, 0.6, 1.5, 1.5); eval below(2.23); @sequential; set cbrange [-7:-1]
-set title 'error'; set cbtics 3 format '10^{%.0f}' offset 0,0.3
-plot grid using 1:2:(log10($5 + 1e-16)) with image
+eval panel(2.25, 0.6, 1.5, 1.5); eval below(2.23); @sequential; set cbrange [-6.5:-2]
+set title 'error'; set cbtics -6, 2 format '10^{%.0f}' offset 0,0.3
+set xtics 0.5; set ytics 0.5
+plot [-1.3:-0.3] [0:1] 'build/grids/plain-circle-near.dat' \
+  using 1:2:(log10($3 + 1e-16)) with image, \
+  '+' every ::0::63 using (cos($0 * pi / 32)):(sin($0 * pi / 32)) @dot ps 0.5
 unset object; unset title
 eval panel(4.5, 0.6, 1.75, 1.5)
 set logscale xy; set format y '10^{%T}'; set xtics 8, 8; set ytics 1e-10, 1e4

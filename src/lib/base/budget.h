@@ -1,4 +1,4 @@
-/* Tangled from noweb/engine/base/refine.nw: edit there. */
+/* Tangled from noweb/lessons/tolerance.nw: edit there. */
 /* The error budget: what each part aims at, as a multiple of the working accuracy. */
 #pragma once
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/engine/base/leja.nw, noweb/engine/base/interpolant.nw: edit there. */
+/* Tangled from noweb/lessons/pulse.nw, noweb/engine/base/leja.nw, noweb/engine/base/interpolant.nw: edit there. */
 /* Chooses Leja nodes, splits elements and checks samples, round by round. */
 #include "base/interpolant.h"
 #include "base/kernel.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/engine/base/refine.nw: edit there. */
+/* Tangled from noweb/lessons/tolerance.nw, noweb/engine/base/refine.nw: edit there. */
 /* Estimates the error of a computation by repeating it, and decides how far to go. */
 #include "base/refine.h"
 #include "base/workspace.h"

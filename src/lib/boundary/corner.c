@@ -1,4 +1,4 @@
-/* Tangled from noweb/engine/boundary/corners.nw, noweb/engine/boundary/inside.nw, noweb/engine/boundary/star-table.nw: edit there. */
+/* Tangled from Raindrop's book: edit noweb/engine/boundary/corners.nw and the chapters that add to it. */
 /* Compresses a corner, rebuilds the density inside it, and tabulates it in frequency. */
 #include "boundary/corner.h"
 #include "boundary/quadrature.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/engine/boundary/inverse.nw: edit there. */
+/* Tangled from noweb/lessons/fast.nw, noweb/engine/boundary/inverse.nw: edit there. */
 /* Eliminates the clusters from the leaves up, and solves with the factors. */
 #include "boundary/inverse.h"
 #include "base/budget.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/engine/boundary/mesh.nw, noweb/engine/boundary/quadrature.nw: edit there. */
+/* Tangled from noweb/lessons/walls.nw, noweb/engine/boundary/mesh.nw, noweb/engine/boundary/quadrature.nw: edit there. */
 /* Places the nodes of a mesh, and finds the weights of a panel at its own nodes. */
 #include "boundary/mesh.h"
 #include "boundary/wall.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/engine/boundary/quadrature.nw: edit there. */
+/* Tangled from noweb/lessons/near.nw, noweb/engine/boundary/quadrature.nw: edit there. */
 /* Adaptive quadrature on a panel, by halving it toward the target. */
 #include "boundary/quadrature.h"
 

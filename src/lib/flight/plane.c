@@ -1,4 +1,4 @@
-/* Tangled from noweb/engine/flight/plane.nw: edit there. */
+/* Tangled from noweb/lessons/flight.nw, noweb/engine/flight/plane.nw: edit there. */
 /* Cuts off the floor and the landing, and windows their quadrature weights. */
 #include "flight/plane.h"
 #include "boundary/mesher.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/engine/geometry/bands.nw: edit there. */
+/* Tangled from noweb/lessons/walls.nw, noweb/engine/geometry/bands.nw: edit there. */
 /* Fits a sum of damped oscillators to a table, by least squares on Paris's formula. */
 #include "geometry/bands.h"
 

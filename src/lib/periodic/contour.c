@@ -1,4 +1,4 @@
-/* Tangled from noweb/engine/periodic/poles.nw, noweb/engine/periodic/contour.nw: edit there. */
+/* Tangled from noweb/lessons/contour.nw, noweb/engine/periodic/poles.nw, noweb/engine/periodic/contour.nw: edit there. */
 /* Finds the real poles, and lays the nodes of a contour. */
 #include "periodic/contour.h"
 #include "base/workspace.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/engine/periodic/plane.nw: edit there. */
+/* Tangled from noweb/lessons/tolerance.nw, noweb/engine/periodic/plane.nw: edit there. */
 /* Looks in a scan for a cutoff, and in its cell for a resonance. */
 #include "periodic/estimate.h"
 

@@ -1,4 +1,4 @@
-/* Tangled from noweb/engine/periodic/local.nw, noweb/engine/periodic/lattice.nw, noweb/engine/periodic/green.nw: edit there. */
+/* Tangled from Raindrop's book: edit noweb/engine/periodic/local.nw and the chapters that add to it. */
 /* Integrates for the lattice sums, and sums their local expansion. */
 #include "periodic/lattice.h"
 #include "base/kernel.h"

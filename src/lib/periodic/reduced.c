@@ -1,4 +1,4 @@
-/* Tangled from noweb/engine/periodic/reduced.nw: edit there. */
+/* Tangled from noweb/lessons/cell.nw, noweb/engine/periodic/reduced.nw: edit there. */
 /* Finds a skeleton for what other cells send, and the cell's response to it. */
 #include "periodic/reduced.h"
 #include "base/lowrank.h"

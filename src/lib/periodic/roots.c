@@ -1,4 +1,4 @@
-/* Tangled from noweb/engine/periodic/roots.nw: edit there. */
+/* Tangled from noweb/lessons/modes.nw, noweb/engine/periodic/roots.nw: edit there. */
 /* Finds the roots, and follows them as the walls begin to absorb. */
 #include "periodic/roots.h"
 #include "base/workspace.h"

@@ -1,4 +1,4 @@
-/* Tangled from noweb/engine/periodic/system.nw, noweb/engine/periodic/diagonal.nw: edit there. */
+/* Tangled from noweb/lessons/cell.nw, noweb/engine/periodic/system.nw, noweb/engine/periodic/diagonal.nw: edit there. */
 /* Fills in and solves the system that couples a cell to its copies. */
 #include "periodic/system.h"
 

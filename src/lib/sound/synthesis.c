@@ -1,4 +1,4 @@
-/* Tangled from noweb/engine/sound/pulse.nw: edit there. */
+/* Tangled from noweb/lessons/pulse.nw, noweb/engine/sound/pulse.nw: edit there. */
 /* The spectrum of a pulse, and its complex frequencies. */
 #include "sound/synthesis.h"
 #include "boundary/plane.h"

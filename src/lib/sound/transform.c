@@ -1,4 +1,4 @@
-/* Tangled from noweb/engine/sound/transform.nw: edit there. */
+/* Tangled from noweb/lessons/space.nw, noweb/engine/sound/transform.nw: edit there. */
 /* Chooses the wavenumbers of the transform along the noses, and sums their fields. */
 #include "sound/transform.h"
 #include "sound/space.h"
