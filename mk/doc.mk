@@ -2,12 +2,13 @@
 
 book := build/doc
 woven := $(chapters:noweb/%=$(book)/%)
+volumes := build/raindrop.pdf build/raindrop-reference.pdf
 
 .PHONY: doc pdf check-doc
 doc: pdf html ## weave both editions of the book
-pdf: build/raindrop.pdf ## weave build/raindrop.pdf
+pdf: $(volumes) ## weave the book, build/raindrop.pdf, and its reference volume
 
-$(woven): $(book)/%: noweb/% weave/run-examples scripts/align.awk $(tools) $(BIN)/study-sound $(wildcard profiles/*.txt)
+$(woven): $(book)/%: noweb/% weave/run-examples scripts/align.awk $(tools) $(BIN)/study-sound $(BIN)/study-sizes $(wildcard profiles/*.txt)
 	@mkdir -p $(@D)
 	$(call say,weave)
 	PATH='$(abspath $(BIN))':"$$PATH" weave/run-examples $< >$@.part
@@ -25,19 +26,15 @@ $(book)/sound-%.pdf: $(GRIDS)/sound-%.dat weave/sound.gp $(SRC)/plots/style.gp
 	LC_ALL=C.UTF-8 gnuplot -d -e "kind = '.pdf'; table = '$<'" $(SRC)/plots/style.gp weave/sound.gp | cat >$@.part
 	$(finish)
 
-# Chunks are numbered by their pages, so LaTeX runs until the numbers settle.
-latex = TEXINPUTS=$(book): SOURCE_DATE_EPOCH=0 FORCE_SOURCE_DATE=1 pdflatex -halt-on-error \
-        -interaction=batchmode -output-directory $(book) $(book)/book.tex >/dev/null || \
-        { tail -n 30 $(book)/book.log; exit 1; }
-build/raindrop.pdf: weave/book.nw noweb/contents $(woven) weave/index.nw weave/definitions weave/layout $(book)/values.tex \
-                    $(drawings) figures/gallery.pdf $(sounds:%=$(book)/sound-%.pdf)
+$(volumes) &: weave/book.nw noweb/contents $(woven) weave/index.nw $(addprefix weave/,arrange.awk definitions layout typeset) \
+              $(book)/values.tex $(drawings) figures/gallery.pdf $(sounds:%=$(book)/sound-%.pdf)
 	$(call say,typeset)
-	noweave -delay -filter weave/definitions -index -filter weave/layout $(filter %.nw,$^) | cat >$(book)/book.tex
-	@rm -f $(book)/book.{aux,toc,out}
-	for pass in 1 2 3 4 5 6 7; do $(latex); grep -q 'Rerun' $(book)/book.log || [ $$pass -lt 3 ] || break; done
-	@! grep -E -A3 'undefined|multiply defined|Rerun to|Overfull \\[hv]box' $(book)/book.log
-	mv $(book)/book.pdf $@
+	awk -f weave/arrange.awk $(filter %.nw,$^) >$(book)/both.nw
+	noweave -delay -filter weave/definitions -index -filter weave/layout $(book)/both.nw | cat >$(book)/both.tex
+	weave/typeset $(book)
+	mv $(volumes:build/%=$(book)/%) build
 
 check-doc: doc check-html ## check both editions, and run the commands in README.md and docs/
-	weave/check-pdf build/raindrop.pdf $(book)/book.aux $(book)/numbers.txt
+	weave/check-pdf build/raindrop.pdf $(book)/raindrop.aux $(book)/numbers.txt 250
+	weave/check-pdf build/raindrop-reference.pdf $(book)/raindrop-reference.aux $(book)/numbers.txt
 	weave/check-commands README.md docs/*.md

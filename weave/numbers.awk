@@ -9,10 +9,11 @@ function note(number) {
 code { next }
 { split($0, part, /[{}]+/) }
 /^\\appendix/ { appendix = 1; chapters = 0 }
-/^\\part\{/ { note(substr("III", 1, ++parts)) }
+/^\\volume/ { prefix = "R"; appendix = chapters = 0 }
+/^\\part\{/ { note(++parts < 4 ? substr("III", 1, parts) : "IV") }
 /^\\chapter\{/ {
   chapters++
-  note(chapter = appendix ? sprintf("%c", 64 + chapters) : chapters)
+  note(chapter = appendix ? sprintf("%c", 64 + chapters) : prefix chapters)
   sections = equations = figures = 0
 }
 /^\\section\{/ { note(chapter "." ++sections) }

@@ -41,7 +41,8 @@ code && /^@( |$)/ { close_code(); next }
 /^\\begin\{verbatim\}/ { example = 1 }
 code || example { print; if (/^\\end\{verbatim\}/) example = 0; next }
 
-/^\\(exercise|section|chapter|part)/ { close_answer() }
+/^\\(answers|volume)$/ { next } # these arrange the PDF
+/^\\(exercise|section|subsection|chapter|part)/ { close_answer() }
 /^\\answer/ { sub(/\\answer/, "\\begin{answer}"); answer = 1 }
 { gsub(/\[\[/, "\\verb|"); gsub(/\]\]/, "|") }
 { link("eqref", "(", ")"); link("ref", "", ""); link_citations() }
