@@ -19,6 +19,10 @@ $(GRIDS)/branch.npy: $(BIN)/raindrop-mode $(movie_tool)
 $(GRIDS)/film.npy: $(BIN)/raindrop-impulse $(movie_tool)
 	$(computing)
 	$< --3d --speed 1 --source 0.25,-0.25 --grid $(FILM_GRID) --times $(FILM_TIMES) --width 0.6 --tol 1e-3 -o $@
+$(GRIDS)/slopes.dat: scripts/slopes $(BIN)/raindrop-dispersion | $(GRIDS)/
+	$(computing)
+	PATH='$(abspath $(BIN))':"$$PATH" $< >$@.part
+	$(finish)
 
 # A spectrogram of each sound: its seconds, columns, highest pitch, and window.
 sounds := raindrop footstep footstep-standing footstep-3d climb clap home home-carpet

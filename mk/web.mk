@@ -11,10 +11,11 @@ $(book)/numbers.txt: weave/numbers.awk noweb/contents $(woven)
 	awk -f $< $(woven) >$@.part
 	$(finish)
 
-waves := $(patsubst %,$(site)/data/%.js,cutoff branch footstep-stills $(sounds:%=sound-%))
+waves := $(patsubst %,$(site)/data/%.js,cutoff branch footstep-stills slopes $(sounds:%=sound-%))
 $(site)/data/cutoff.js: $(GRIDS)/cutoff.npy
 $(site)/data/branch.js: $(GRIDS)/branch.npy
 $(site)/data/footstep-stills.js: $(GRIDS)/film.npy
+$(site)/data/slopes.js: $(GRIDS)/slopes.dat
 $(sounds:%=$(site)/data/sound-%.js): $(site)/data/%.js: $(GRIDS)/%.dat
 $(waves): weave/web/pack $(DATA)/dispersion.dat
 	@mkdir -p $(@D)
@@ -40,4 +41,4 @@ build/raindrop.html: $(wildcard weave/web/*) $(book)/numbers.txt $(book)/values.
 
 check-html: html ## work the web edition in Chromium, as a desktop and as a phone
 	$(call say,test,web)
-	/usr/bin/python3 -B tests/web.py build/raindrop.html
+	PATH='$(abspath $(BIN))':"$$PATH" /usr/bin/python3 -B tests/web.py build/raindrop.html

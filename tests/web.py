@@ -1,12 +1,15 @@
 """Usage: python3 tests/web.py build/raindrop.html
 Opens every page of the web edition, as a desktop and as a phone, and works its controls.
 It leaves pictures of what it saw in build/doc/seen."""
+import array
 import pathlib
 import re
 import shutil
+import subprocess
 import sys
 import tempfile
 import urllib.parse
+import wave
 
 from browser import Browser
 
@@ -19,6 +22,9 @@ SURVEY = '''(async () => {
   each('.math', e => e.querySelector('.katex-html') && !e.querySelector('.katex-error, [style*="204, 0, 0"]'), 'formula');
   each('img', e => e.naturalWidth > 0, 'picture');
   each('.chunk pre', e => e.scrollWidth <= e.clientWidth + 1, 'code scrolls sideways');
+  each('table', e => e.scrollWidth <= e.clientWidth + 1, 'a table scrolls sideways');
+  each('.katex-display', e => e.scrollWidth <= e.clientWidth + 3 ||
+       [...e.querySelectorAll('.base')].some(piece => piece.offsetWidth > e.clientWidth - 60), 'a formula could be broken');
   each('.movie', e => e.classList.contains('live'), 'a figure does not move');
   each('.sound', e => e.querySelector('canvas') && !e.querySelector('audio').error, 'sound');
   if (document.documentElement.scrollWidth > screenWidth) faults.push('the page is wider than the screen');
@@ -60,7 +66,7 @@ def the_contents_stay_and_reach_sections(b):
 
 
 def search_finds_prose_and_code(b):
-    for words, found in ('bernstein ELLIPSE', 'polygon.html'), ('rd_fixed_point', 'corners.html'), ('Nystrom', 'circle.html'):
+    for words, found in ('bernstein ELLIPSE', 'polygon.html'), ('rd_leja_point', 'pulse.html'), ('Nystrom', 'circle.html'):
         b.open(ENTRANCE.as_uri())
         b.click('#search')
         b.until('document.activeElement == search')
@@ -80,7 +86,7 @@ def answers_unfold_and_labels_are_forwarded(b):
     assert not b.ask("document.querySelector('.answer pre').checkVisibility()")
     b.click('.answer summary')
     b.until("document.querySelector('.answer pre').checkVisibility()")
-    b.open(chapter('corners'))
+    b.open(chapter('corners-code'))
     b.ask("document.querySelectorAll('.chunk')[6].scrollIntoView()")
     look(b, 'code')
     b.open(ENTRANCE.as_uri() + '#eq:scan')
@@ -110,7 +116,7 @@ def plays_and_pauses(b, name):
 def the_slider_passes_the_cutoff(b):
     b.open(chapter('power') + '#fig:cutoff')
     movie, words = plays_and_pauses(b, 'cutoff')
-    far_steps = redness(movie + ' canvas', 0.72, 1, 0.7, 0.92)
+    far_steps = redness(movie + ' canvas', 0.76, 1, 0.5, 0.8)
     b.drag(movie + ' input', (0.6, 0.5), (0.4, 0.5), (0.2, 0.5))
     b.until(f"/^ω = (1.9|2.0).*below/.test({words})")
     guided = b.ask(far_steps)
@@ -148,6 +154,36 @@ def the_film_can_be_stepped(b):
     b.until(f"/^4[0-4]/.test({words})")
     assert b.ask(far_end) > 10
     look(b, 'film')
+
+
+def the_reference_is_folded(b):
+    for name, shown in ('chirp', False), ('map', True):
+        b.open(chapter(name))
+        assert b.ask("side.querySelector('.volume details').open") == shown
+
+
+def own_stairs_sound_as_the_tool_says(b):
+    b.open(chapter('own-stairs'))
+    assert 'ray model' in b.ask('text.textContent')
+    for shares in (0.3, 0.45, 0.2), (0.95, 0.1, 0.6), (0.02, 0.97, 0.9):
+        for name, share in zip(('#rise', '#run', '#steps'), shares):
+            b.ask('window.voice = ownStairs.voice')
+            b.drag(name, (0.5, 0.5), (share, 0.5))
+            b.until('ownStairs.voice != voice')  # each change is played at once
+        words = b.ask('command.textContent').split()[:7] + ['--rate', '16000', '--tol', '1e-5', '--wav', f'{scratch}/chirp.wav']
+        table = subprocess.run(words, capture_output=True, text=True, check=True).stdout
+        rows = [[float(x) for x in line.split()] for line in table.splitlines() if line[0] != '#']
+        pitch, signal = b.ask('[[...ownStairs.stairs.pitch], [...ownStairs.voice.buffer.getChannelData(0)]]')
+        worst = max(abs(pitch[round(16000 * t)] - hz) for t, hz in rows[160:-1])  # from 10 ms after the arrival
+        assert worst < 1, (words, worst)
+        with wave.open(words[-1]) as file:
+            theirs = array.array('h', file.readframes(round(16000 * rows[3200][0])))
+        ours = signal[:len(theirs)]
+        overlap = sum(x * y for x, y in zip(ours, theirs)) / (sum(x * x for x in ours) * sum(y * y for y in theirs)) ** 0.5
+        assert overlap > 0.98, (words, overlap)
+    b.click('#stairs button')
+    b.until("ownStairs.audio.state == 'running'")
+    look(b, 'own-stairs')
 
 
 def the_cursor_follows_each_sound(b):
@@ -196,7 +232,8 @@ with tempfile.TemporaryDirectory() as scratch:
             browser.be(phone)
             for test in (the_contents_stay_and_reach_sections, search_finds_prose_and_code,
                          answers_unfold_and_labels_are_forwarded, the_slider_passes_the_cutoff, the_point_drags_its_mode,
-                         the_film_can_be_stepped, the_cursor_follows_each_sound, every_page_is_sound):
+                         the_film_can_be_stepped, the_reference_is_folded, own_stairs_sound_as_the_tool_says,
+                         the_cursor_follows_each_sound, every_page_is_sound):
                 test(browser)
                 assert not browser.faults, browser.faults
                 print('ok      ', 'phone:' if phone else 'desktop:', test.__name__.replace('_', ' '), flush=True)

@@ -1,8 +1,9 @@
 // What every page does: typeset the formulas, work the contents, and show where the reader is.
 'use strict';
 (() => {
+  // A line of formulas may break between them, as it may after a relation or an operator.
   for (const e of document.querySelectorAll('.math'))
-    katex.render(e.textContent, e, {displayMode: e.classList.contains('display'), throwOnError: false});
+    katex.render(e.textContent.replace(/\\q?quad\b/g, '$&\\allowbreak '), e, {displayMode: e.classList.contains('display'), throwOnError: false});
 
   const side = document.getElementById('side'), menu = document.getElementById('menu');
   const showChapter = () => {
@@ -27,7 +28,7 @@
 
   // The section being read is the last whose heading has passed the top third of the window.
   const headings = [...document.querySelectorAll('main h2[id]')];
-  const links = [...side.querySelectorAll('details[open] li a')];
+  const links = [...side.querySelectorAll('summary:has([aria-current=page]) + ul a')];
   const markSection = () => {
     const id = headings.filter(h => h.getBoundingClientRect().top < innerHeight / 3).pop()?.id;
     for (const a of links) {

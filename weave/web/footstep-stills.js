@@ -10,8 +10,10 @@
       const n = (Number(control.value) + Math.floor(owed)) % time.count;
       owed %= 1;
       control.value = n;
-      waves.field(canvas, x, y, (i, j) => values[(n * y.count + j) * x.count + i]);
-      return `${(time.at(n) * milliseconds).toFixed(1)} ms after the footstep`;
+      const {pen, place} = waves.field(canvas, x, y, (i, j) => values[(n * y.count + j) * x.count + i]);
+      const now = `${(time.at(n) * milliseconds).toFixed(1)} ms`;
+      Object.assign(pen, {fillStyle: '#000', textAlign: 'right', textBaseline: 'top'}).fillText(now, ...place(x.last, y.last));
+      return now + ' after the footstep';
     });
   for (const type of ['pointerdown', 'keydown']) slider.addEventListener(type, () => play(false));
 })();

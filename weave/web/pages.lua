@@ -26,18 +26,29 @@ local function cut(blocks)
   return pages
 end
 
-local function contents(pages, here)
-  local out = {}
-  for _, page in ipairs(pages) do
-    local own, sections = link(page.id, page.label, page == here and ' aria-current="page"'), {}
-    for i, section in ipairs(page.sections) do sections[i] = '<li>' .. link(section.id, section.label) .. '</li>' end
-    if #sections > 0 then
-      own = ('<details%s><summary>%s</summary><ul>%s</ul></details>'):format(
-        page == here and ' open' or '', own, table.concat(sections))
-    end
-    table.insert(out, ('<li%s>%s</li>'):format(page.is_part and ' class="part"' or '', own))
+local function entry(page, here)
+  local own, sections = link(page.id, page.label, page == here and ' aria-current="page"'), {}
+  for i, section in ipairs(page.sections) do sections[i] = '<li>' .. link(section.id, section.label) .. '</li>' end
+  if #sections > 0 then
+    own = ('<details%s><summary>%s</summary><ul>%s</ul></details>'):format(
+      page == here and ' open' or '', own, table.concat(sections))
   end
-  return '<ul class="contents">' .. table.concat(out, '\n') .. '</ul>'
+  return ('<li%s>%s</li>'):format(page.is_part and ' class="part"' or '', own)
+end
+
+-- The reference volume is folded away, unless the reader is in it.
+local function contents(pages, here)
+  local book, reference, open = {}, {}, false
+  for _, page in ipairs(pages) do
+    local folded = #reference > 0 or page.id == 'part:reference'
+    table.insert(folded and reference or book, entry(page, here))
+    open = open or folded and page == here
+  end
+  if #reference > 0 then
+    table.insert(book, ('<li class="volume"><details%s><summary>The reference volume</summary><ul>%s</ul></details></li>'):format(
+      open and ' open' or '', table.concat(reference, '\n')))
+  end
+  return '<ul class="contents">' .. table.concat(book, '\n') .. '</ul>'
 end
 
 local function chapters_of_part(pages, first)
@@ -98,9 +109,20 @@ local function read(name)
   return assert(io.open(pandoc.path.directory(PANDOC_SCRIPT_FILE) .. '/' .. name)):read('a')
 end
 
+-- This page is in the web edition only, at the end of Part II.
+local function add_own_stairs(pages)
+  for i, page in ipairs(pages) do
+    if page.id == 'part:engine' then
+      return table.insert(pages, i, {id = 'ch:own-stairs', file = 'own-stairs.html', label = 'Your own stairs', sections = {},
+                                     blocks = {pandoc.RawBlock('html', read('own-stairs.html'))}})
+    end
+  end
+end
+
 function Pandoc(doc)
   local folder, template = pandoc.utils.stringify(doc.meta.folder), read('page.html')
   local pages, home = cut(doc.blocks), {}
+  add_own_stairs(pages)
   for i, page in ipairs(pages) do
     page.html = html_of(page.blocks) .. (page.is_part and chapters_of_part(pages, i) or '')
     for id in page.html:gmatch(' id="([^"]*)"') do home[id] = page.file end

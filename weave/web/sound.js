@@ -5,10 +5,7 @@ for (const box of document.querySelectorAll('.sound')) {
   const canvas = waves.canvas('The spectrogram of this sound'), LEFT = 40, BOTTOM = 20, EDGE = 8;
   const image = waves.image(time.count, pitch.count, waves.sequential, (i, j) => values[i * pitch.count + j]);
   const width = () => canvas.clientWidth - LEFT - EDGE;
-  const ticks = (last, most) => {
-    const unit = 10 ** Math.floor(Math.log10(last / most)), step = [1, 2, 5, 10].map(k => k * unit).find(s => s >= last / most);
-    return Array.from({length: Math.ceil(0.93 * last / step)}, (_, k) => Number((k * step).toPrecision(3)));
-  };
+  const ticks = (last, most) => waves.ticks(0, 0.93 * last, most);   // the rest is room for the unit
 
   function draw() {
     const pen = waves.pen(canvas), height = pen.h - BOTTOM - EDGE, across = t => LEFT + t / time.last * width();

@@ -65,12 +65,38 @@ const waves = {
     Object.assign(pen, {fillStyle: colour}).fill();
   },
 
+  // Round numbers from first to last, of which there are at most about `most`.
+  ticks(first, last, most) {
+    const least = (last - first) / most, unit = 10 ** Math.floor(Math.log10(least));
+    const step = [1, 2, 5, 10].map(k => k * unit).find(s => s >= least), low = Math.ceil(first / step);
+    return Array.from({length: Math.floor(last / step) - low + 1}, (_, k) => Number(((low + k) * step).toPrecision(3)));
+  },
+
+  // Draws two axes, each given as [first, last, name]. Returns the pen, and where points fall.
+  margins: {left: 48, right: 10, top: 8, bottom: 38},
+  axes(canvas, [x0, x1, xName], [y0, y1, yName]) {
+    const pen = waves.pen(canvas), {left, right, top, bottom} = waves.margins, w = pen.w - left - right, h = pen.h - top - bottom;
+    const place = (x, y) => [left + (x - x0) / (x1 - x0) * w, top + (y1 - y) / (y1 - y0) * h];
+    waves.line(pen, [place(x0, y1), place(x0, y0), place(x1, y0)], '#000');
+    for (const x of waves.ticks(x0, x1, w / 45)) pen.fillText(x, place(x, y0)[0], top + h + 11);
+    for (const y of waves.ticks(y0, y1, h / 22)) pen.fillText(y, left - 15, place(x0, y)[1]);
+    pen.fillText(xName, left + w / 2, pen.h - 9);
+    pen.save();
+    pen.rotate(-Math.PI / 2);
+    pen.fillText(yName, -top - h / 2, 8);
+    pen.restore();
+    return {pen, place};
+  },
+
   // Draws value(i, j) on the grid x by y, over the paper's staircase. Returns the pen, and where points fall.
   field(canvas, x, y, value) {
-    const bottom = y.first - 0.2;
-    canvas.style.aspectRatio = (x.last - x.first) / (y.last - bottom);
-    const pen = waves.pen(canvas), scale = pen.w / (x.last - x.first);
-    const place = (x1, x2) => [(x1 - x.first) * scale, (y.last - x2) * scale];
+    const lowest = y.first - 0.2, {left, right, top, bottom} = waves.margins;
+    const scale = (canvas.clientWidth - left - right) / (x.last - x.first);
+    canvas.style.height = `${(y.last - lowest) * scale + top + bottom}px`;
+    const {pen, place} = waves.axes(canvas, [x.first, x.last, 'periods along the slope'], [lowest, y.last, 'height']);
+    pen.beginPath();
+    pen.rect(left, top, pen.w - left - right, pen.h - top - bottom);
+    pen.clip();
     pen.drawImage(waves.image(x.count, y.count, waves.diverging, value), ...place(x.first - x.step / 2, y.last + y.step / 2),
                   x.count * x.step * scale, y.count * y.step * scale);
     const surface = [];
