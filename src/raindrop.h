@@ -287,6 +287,12 @@ rd_status rd_solve_impulse(const rd_problem *problem, int targets, const rd_poin
 rd_status rd_solve_snapshots(const rd_problem *problem, int targets, const rd_point *target,
                              int times, const double *time, double *pressure,
                              rd_error *error);
+/* What one ear hears of the sources in turn, `pace` samples apart. Each sounds for `each`
+   samples, as in rd_solve_impulse, and fades over their second half. `mix` has `samples`
+   values, and what would come later is left out. */
+rd_status rd_solve_climb(const rd_problem *problem, rd_point ear, double pace,
+                         double interval, int first, int each, int samples, double *mix,
+                         rd_error *error);
 /* Removes from a signal what is below `corner`, in cycles for each sample (< 0.5).
    Here and in the next two, a NULL signal or a negative count is an empty signal. */
 void rd_high_pass(int count, double *signal, double corner);
@@ -307,6 +313,28 @@ rd_status rd_convolve(long length, const double *recording, int taps,
 rd_status rd_solve_chirp(const rd_problem *problem, double distance, int count,
                          const double *time, double *omega, double *signal,
                          rd_error *error);
+/* Steps whose treads overhang their risers. For rd_profile_line they have four edges, or
+   else two: the riser, and the tread with its overhang. */
+rd_status rd_profile_nosing(double rise, double run, double depth, double thickness,
+                            rd_profile **profile, rd_error *error);
+/* As rd_profile_tread, but a flight's negative steps go on along its floor. */
+rd_point rd_profile_stand(const rd_profile *profile, int step, double height);
+/* A length such as "185mm" or "0.185", in `unit`, or in metres if there is none; or NaN.
+   If the text names a unit, that goes to `named`, which may be NULL. */
+double rd_read_length(const char *text, rd_length_unit unit, rd_length_unit *named);
+/* The width of a footstep's pulse, and how long to listen for it at these targets. */
+double rd_usual_width(const rd_profile *profile);
+rd_status rd_usual_duration(const rd_problem *problem, int targets, const rd_point *target,
+                            double *duration, rd_error *error);
+/* These are in hertz. The sample rate for a band, or with 0 for a Gaussian pulse; the
+   highest band that a rate can hold; and the band for a recording at that rate. */
+double rd_usual_rate(double band);
+double rd_highest_band(double rate);
+double rd_usual_band(double rate);
+/* The names of the standard bands from 100 Hz to 5 kHz, and then 0. A band is 1 or 3
+   thirds of an octave wide. The centre of a band with no standard name is `hz` itself. */
+double rd_band_name(int index, int thirds);
+double rd_band_centre(double hz, int thirds);
 #pragma GCC visibility pop
 #ifdef __cplusplus
 }

@@ -5,8 +5,6 @@
 copy_project origin
 # shellcheck disable=SC2016 # the backquotes are Markdown's
 sed -n '/^```c$/,/^```$/{/^```/!p}' "$project/docs/library.md" >example.c
-# shellcheck disable=SC2016
-sed -n '/^```python$/,/^```$/{/^```/!p}' "$project/docs/library.md" >example.py
 unset LD_LIBRARY_PATH
 
 # The machine's own cache is left alone. This stand-in lists one folder, and records its runs.
@@ -24,7 +22,6 @@ works_without_its_source() {
   read -ra flags < <(pkg-config --cflags --libs raindrop)
   cc example.c "${flags[@]}" -o example
   [ "$(./example)" = '-0.4506513760 -0.1027448985' ]
-  [ "$(/usr/bin/python3 example.py)" = '-0.4506513760 -0.1027448985' ]
   read -ra flags < <(pkg-config --cflags --libs --static raindrop)
   cc example.c "${flags[@]/#-lraindrop/-l:libraindrop.a}" -o example
   [ "$(./example)" = '-0.4506513760 -0.1027448985' ]

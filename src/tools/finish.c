@@ -4,17 +4,8 @@
 #include "request.h"
 
 static int list_materials(const command *c, const char **m) {
-  enum { RISER, UNDERSIDE, FRONT, TREAD, EDGES };
   int count = 0, from = 0;
   while ((m[count] = next_value(c, "--material", &from))) count++;
-  if (given(c, "--nosing") && count == 2) {
-    m[TREAD] = m[FRONT] = m[UNDERSIDE];
-    count = EDGES;
-  }
-  if (given(c, "--nosing") && count > 1 && count != EDGES)
-    REFUSE(c, "--material: there are %d materials for a step with a nosing: give one; or "
-           "two, for riser and tread; or four, for riser, underside, front and tread",
-           count);
   return count;
 }
 
@@ -25,7 +16,7 @@ static void replace(command *c, rd_profile **profile, rd_profile *finished) {
 }
 
 static void line(command *c, rd_profile **profile) {
-  const char **const material = NEW(c->w, const char *, c->argc + 4L);
+  const char **const material = NEW(c->w, const char *, c->argc);
   rd_profile *lined = NULL;
   rd_reading notes;
   rd_error error;

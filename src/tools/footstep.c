@@ -17,17 +17,6 @@ static int read_steps(const command *c, double most) {
            "negative steps are on the floor", top);
   return steps;
 }
-static rd_point above_step(const rd_profile *p, int step, double height) {
-  if (step >= 0 || rd_profile_treads(p) == 0) return rd_profile_tread(p, step, height);
-  const double slope = rd_profile_slope(p), run = rd_profile_step(p) * cos(slope);
-  int corners = 0;
-  (void)rd_profile_corner(p, 0, &corners);
-  const rd_point foot = rd_profile_corner(p, slope < 0 ? corners - 2 : 1, NULL);
-  rd_point x = rd_profile_turn(p, rd_profile_tread(p, 0, 0), -1);
-  x.x1 += (slope < 0 ? -step : step) * run;
-  x.x2 = rd_profile_turn(p, foot, -1).x2 + height;
-  return rd_profile_turn(p, x, 1);
-}
 static points listeners(const command *c) {
   const bool climb = given(c, "--climb");
   const char *const placing[] = {"--target", "--targets", "--grid"};
@@ -42,7 +31,7 @@ static points listeners(const command *c) {
                        .shown = NEW(c->w, rd_point, height.count), .typed = height.count,
                        .said = NEW(c->w, phrase, height.count)};
   for (int i = 0; i < ears.count; i++) {
-    ears.at[i] = above_step(c->profile, steps, height.at[i]);
+    ears.at[i] = rd_profile_stand(c->profile, steps, height.at[i]);
     ears.said[i] =
         phrase_of("at height %s above step %d", as_typed(c, height, i).text, steps);
     ears.shown[i] = given(c, "--upright") ? rd_profile_turn(c->profile, ears.at[i], -1)
@@ -51,17 +40,15 @@ static points listeners(const command *c) {
   remember_points(&ears, AS_TARGETS);
   return ears;
 }
-static sources unit_source(const command *c, rd_point at) {
-  const sources one = {.where = {.count = 1}, .source = NEW(c->w, rd_source, 1)};
-  *one.source = (rd_source){.at = at, .strength = {.re = 1}};
-  return one;
+static sources unit_sources(const command *c, int count) {
+  const sources s = {.where = {.count = count}, .source = NEW(c->w, rd_source, count)};
+  for (int i = 0; i < count; i++) s.source[i].strength.re = 1;
+  return s;
 }
 
 footstep read_footstep(const command *c) {
-  const double usual_width = 0.45;   /* beats */
-  const double beat = rd_profile_step(c->profile) / c->speed;
-  footstep f = {.from = unit_source(c, rd_profile_tread(c->profile, 0, 0)),
-                .width = usual_width * beat};
+  footstep f = {.from = unit_sources(c, 1), .width = rd_usual_width(c->profile) / c->speed};
+  f.from.source->at = rd_profile_tread(c->profile, 0, 0);
   if (given(c, "--source") || given(c, "--sources")) f.from = read_sources(c, false);
   f.to = listeners(c);
   f.space = read_space(c);
@@ -87,17 +74,11 @@ static double way_round(const command *c, const footstep *f, rd_point from, rd_p
 }
 
 double read_duration(const command *c, const footstep *f) {
-  const double straight_times = 10, round_times = 2, extra_periods = 100;
   if (given(c, "--duration")) return number(c, "--duration", DBL_MIN, VERY_LARGE);
-  double longest = 0;
-  for (const rd_point *ear = f->to.at; ear < f->to.at + f->to.count; ear++)
-    for (int s = 0; s < f->from.where.count; s++) {
-      const rd_point foot = f->from.source[s].at;
-      const double straight = hypot(ear->x1 - foot.x1, ear->x2 - foot.x2);
-      longest = fmax(longest, straight_times * straight);
-      longest = fmax(longest, round_times * way_round(c, f, foot, *ear));
-    }
-  return (longest + extra_periods * rd_profile_step(c->profile)) / c->speed;
+  double duration = 0;
+  set_footstep(c, f);
+  CALL(c->w, rd_usual_duration, c->problem, f->to.count, f->to.at, &duration);
+  return duration / c->speed;
 }
 void require_arrival(const command *c, const footstep *f, int listener, double duration) {
   double shortest = INFINITY;
@@ -144,21 +125,14 @@ double *listen_to(const command *c, const footstep *f, int first, int samples,
   for (long i = 0; i < (long)samples * f->to.count; i++) pressure[i] *= c->speed;
   return pressure;
 }
-footstep from_every_tread(const command *c, const footstep *f) {
+footstep on_every_tread(const command *c, footstep f) {
   exclusive(c, "--climb", "--source");
   exclusive(c, "--climb", "--sources");
   const int steps = read_steps(c, 1000);
   if (steps == 0) REFUSE(c, "--steps: a climb needs at least one step");
-  if (f->to.count != 1) REFUSE(c, "--climb: has one listener, not %d", f->to.count);
-  footstep back = {.from = unit_source(c, f->to.at[0]), .width = f->width, .band = f->band,
-                   .to = {.count = abs(steps), .at = NEW(c->w, rd_point, abs(steps))}};
-  for (int i = 0; i < back.to.count; i++)
-    back.to.at[i] = above_step(c->profile, steps > 0 ? i + 1 : -i - 1, 0);
-  if (!f->space) return back;
-  const rd_space s = *f->space;
-  rd_space *const turned = NEW(c->w, rd_space, 1);
-  *turned = (rd_space){.across = -s.across, .walls = s.walls, .left = s.left + s.across,
-                       .right = s.right - s.across};
-  back.space = turned;
-  return back;
+  if (f.to.count != 1) REFUSE(c, "--climb: has one listener, not %d", f.to.count);
+  f.from = unit_sources(c, abs(steps));
+  for (int i = 0; i < abs(steps); i++)
+    f.from.source[i].at = rd_profile_stand(c->profile, steps > 0 ? i + 1 : -i - 1, 0);
+  return f;
 }

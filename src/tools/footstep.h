@@ -25,5 +25,5 @@ void watch_the_pace(const command *c);
 
 /* Writes the pressure at all the targets, at the times that the command gives. */
 void write_snapshots(const command *c, const footstep *f);
-/* The same footstep with ear and foot exchanged, and a target on each tread of a climb. */
-footstep from_every_tread(const command *c, const footstep *f);
+/* The same footstep, with a source on each tread of a climb. */
+footstep on_every_tread(const command *c, footstep f);

@@ -1,6 +1,7 @@
 /* Tangled from noweb/tools/inputs.nw: edit there. */
 /* Reads a command's files, and settles its unit of length and speed of sound. */
 #include "inputs.h"
+#include "request.h"
 
 static void report(const command *c, rd_status status, const rd_reading *reading,
                    const rd_error *error) {
@@ -22,17 +23,17 @@ static rd_status steps_with_nosing(const command *c, double rise, double run,
   const list size = lengths(c, "--nosing", 0, VERY_LARGE);
   if (size.count != 2 || !size.typed)
     REFUSE(c, "--nosing: needs two lengths, DEPTH,THICKNESS");
-  const double depth = size.at[0], thickness = size.at[1];
-  if (depth >= run)
-    REFUSE(c, "--nosing: its depth, %s, must be less than the run, %.60s",
-           as_typed(c, size, 0).text, text_of(c, "--run"));
-  if (depth > 0 ? thickness == 0 || thickness >= rise : thickness > rise)
-    REFUSE(c, "--nosing: its thickness, %s, must be over 0 and less than the rise, %.60s",
-           as_typed(c, size, 1).text, text_of(c, "--rise"));
-  const rd_point step[] = {{.x1 = depth, .x2 = -rise}, {.x1 = depth, .x2 = -thickness},
-                           {.x1 = 0, .x2 = -thickness}, {.x1 = 0, .x2 = 0},
-                           {.x1 = run + depth, .x2 = 0}};
-  return rd_profile_new(sizeof step / sizeof *step, step, profile, error);
+  const rd_status status =
+      rd_profile_nosing(rise, run, size.at[0], size.at[1], profile, error);
+  const char *const words[] = {"its depth, ", "its thickness, ", "the run, ", "the rise, "};
+  for (int i = 0; status != RD_OK && i < 4; i++) {
+    const phrase typed = i < 2 ? as_typed(c, size, i)
+                               : phrase_of("%s", text_of(c, i == 2 ? "--run" : "--rise"));
+    rd_length_unit unit = RD_NO_UNIT;
+    (void)rd_read_length(typed.text, c->unit, &unit);
+    restate_length(c, error, words[i], unit);
+  }
+  return status;
 }
 static void make_steps(command *c, rd_profile **profile) {
   const bool measured = given(c, "--rise") || given(c, "--run");

@@ -42,17 +42,9 @@ static void announce(const command *c, const footstep *f, sound *s) {
   const double highest = f->band > 0 ? f->band : 1 / (PI * f->width);
   if (wav_count(c) > 0) s->warned = warn_of_pitch(c, lowest_pitch(c, f), highest, s->rate);
 }
-static const double RATE_FOR_BAND = 2.5;
-
-static double rate_for(const command *c, double band) {
-  const double usual[] = {8000, 16000, 24000, 32000, 48000};
-  if (band == 0 || given(c, "--rate")) return number(c, "--rate", DBL_MIN, VERY_LARGE);
-  int i = 0;
-  while (usual[i] < RATE_FOR_BAND * band) i++;
-  return usual[i];
-}
 static sound read_sampling(const command *c, footstep *f) {
-  sound s = {.rate = rate_for(c, f->band)};
+  sound s = {.rate = rd_usual_rate(f->band)};
+  if (given(c, "--rate")) s.rate = number(c, "--rate", DBL_MIN, VERY_LARGE);
   if (given(c, "--signal")) {
     FILE *const file = open_recording(c);
     s.played = read_sound(c, file);
@@ -60,33 +52,37 @@ static sound read_sampling(const command *c, footstep *f) {
     if (given(c, "--rate") && s.rate != round(1 / s.played.step))
       REFUSE(c, "--rate: the result has the rate of --signal, %.0f", 1 / s.played.step);
     s.rate = round(1 / s.played.step);
-    if (f->band == 0) f->band = fmin(8000, s.rate / RATE_FOR_BAND);
+    if (f->band == 0) f->band = rd_usual_band(s.rate);
     set_footstep(c, f);
     s.lead = (int)fmin(1e7, rd_pulse_lead(c->problem) / c->speed * s.rate);
   }
-  if (s.rate < RATE_FOR_BAND * f->band)
+  if (f->band > rd_highest_band(s.rate))
     REFUSE(c, "%s: a rate of %.10g is too low for --band %g, which needs %g; the highest "
            "band that it allows is %g", given(c, "--signal") ? "--signal" : "--rate",
-           s.rate, f->band, RATE_FOR_BAND * f->band, s.rate / RATE_FOR_BAND);
+           s.rate, f->band, f->band / rd_highest_band(1), rd_highest_band(s.rate));
   if ((double)s.played.count * f->to.count > 2.5e8)
     REFUSE(c, "--signal: gives over 2.5e8 samples in all; use fewer listeners");
   return s;
 }
 static double *climb(const command *c, const footstep *f, sound *s) {
-  const double rate = s->rate;
-  const footstep back = from_every_tread(c, f);
-  const double pace = number(c, "--climb", DBL_MIN, VERY_LARGE);
-  const double duration = read_duration(c, &back);
-  const int each = s->lead + sample_count(c, duration, rate), last = back.to.count - 1;
-  if (((double)each + pace * rate) * back.to.count > 1e7)
+  const footstep all = on_every_tread(c, *f);
+  const int feet = all.from.where.count;
+  const double pace = number(c, "--climb", DBL_MIN, VERY_LARGE) * s->rate;   /* samples */
+  const double duration = read_duration(c, &all);
+  const int each = s->lead + sample_count(c, duration, s->rate);
+  if ((each + pace) * feet > 1e7)
     REFUSE(c, "--climb: gives over 1e7 samples; lower --rate, --duration or --steps");
-  require_arrival(c, &back, last, duration / 2);
+  footstep last = all;
+  last.from = (sources){.where = {.count = 1}, .source = all.from.source + feet - 1};
+  require_arrival(c, &last, 0, duration / 2);
   announce(c, f, s);
-  const double *const footfall = listen_to(c, &back, -s->lead, each, rate);
-  s->samples = (int)lround(last * pace * rate) + each;
+  set_footstep(c, &all);
+  watch_the_pace(c);
+  s->samples = (int)lround((feet - 1) * pace) + each;
   double *const mix = NEW(c->w, double, s->samples);
-  for (int i = 0; i <= last; i++)
-    rd_add_faded(each, footfall + (long)i * each, mix + lround(i * pace * rate));
+  CALL(c->w, rd_solve_climb, c->problem, *f->to.at, pace, c->speed / s->rate, -s->lead,
+       each, s->samples, mix);
+  for (int i = 0; i < s->samples; i++) mix[i] *= c->speed;
   return mix;
 }
 

@@ -4,25 +4,13 @@
 
 typedef struct { list omega; double *hz; double ratio; } bands;
 
-static double nominal_centre(int n) {
-  static const double name[] = {100, 125, 160, 200, 250, 315, 400, 500, 630, 800};
-  const int decade = rd_floor_divide(n, 10);
-  return name[n - 10 * decade] * pow(10, decade) / 100;
-}
-
 /* From 100 Hz to 5 kHz; a band is `thirds` thirds of an octave wide. */
 static list standard_centres(const command *c, int thirds) {
-  enum { LOWEST = 20, HIGHEST = 37 };
-  list hz = {.at = NEW(c->w, double, HIGHEST - LOWEST + 1)};
-  for (int n = LOWEST; n <= HIGHEST; n++)
-    if (n % thirds == 0) hz.at[hz.count++] = nominal_centre(n);
+  list hz = {.count = 0};
+  while (rd_band_name(hz.count, thirds) > 0) hz.count++;
+  hz.at = NEW(c->w, double, hz.count);
+  for (int i = 0; i < hz.count; i++) hz.at[i] = rd_band_name(i, thirds);
   return hz;
-}
-static double exact_centre(double hz, int thirds) {
-  const double rounding = 1e-9;   /* in the entries of a range */
-  const int n = (int)lround(10 * log10(hz));
-  const bool standard = n % thirds == 0 && fabs(hz / nominal_centre(n) - 1) < rounding;
-  return standard ? pow(10, n / 10.0) : hz;
 }
 static bands read_bands(const command *c) {
   const bool listed = given(c, "--hz") || given(c, "--omega");
@@ -38,7 +26,7 @@ static bands read_bands(const command *c) {
   for (int i = 0; i < b.omega.count; i++) {
     const double highest = 1000;
     b.hz[i] = listed ? b.omega.at[i] / per_hz : b.omega.at[i];
-    if (!tones && in_hz) b.omega.at[i] = per_hz * exact_centre(b.hz[i], thirds);
+    if (!tones && in_hz) b.omega.at[i] = per_hz * rd_band_centre(b.hz[i], thirds);
     if (b.omega.at[i] * period * sqrt(b.ratio) > highest)
       REFUSE(c, "--bands: the band at %.10g%s is too high for a period of %g; give lower "
              "centres with --hz, or check --unit", in_hz ? b.hz[i] : b.omega.at[i],

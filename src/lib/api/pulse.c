@@ -204,3 +204,39 @@ rd_status rd_solve_snapshots(const rd_problem *problem, int targets, const rd_po
   mark_targets(&s.problem, all, r);
   return rd_end(w, error);
 }
+
+static rd_problem from_the_ear(const rd_problem *problem, const rd_source *ear) {
+  const rd_space s = problem->space;
+  rd_problem back = *problem;
+  back.sources = 1;
+  back.source = ear;
+  back.space = (rd_space){.across = -s.across, .walls = s.walls, .left = s.left + s.across,
+                          .right = s.right - s.across};
+  return back;
+}
+
+rd_status rd_solve_climb(const rd_problem *problem, rd_point ear, double pace,
+                         double interval, int first, int each, int samples, double *mix,
+                         rd_error *error) {
+  RD_BEGIN(w, error);
+  const int feet = rd_sound_new(w, problem).problem.sources;
+  RD_NEED_ARRAY(w, samples, mix);
+  if (!(pace > 0 && isfinite(pace)) || each < 1)
+    rd_fail(w, RD_BAD_INPUT, "a climb needs a positive pace, and a sample for each foot");
+  const rd_source at_ear = {.at = ear, .strength = {.re = 1}};
+  const rd_problem back = from_the_ear(problem, &at_ear);
+  rd_point *const foot = NEW(w, rd_point, feet);
+  for (int i = 0; i < feet; i++) foot[i] = problem->source[i].at;
+  double *const fall = NEW(w, double, (long)feet * each);
+  rd_error why;
+  rd_check(w, rd_solve_impulse(&back, feet, foot, interval, first, each, fall, &why), &why);
+  double *const faded = NEW(w, double, each);
+  for (int n = 0; n < samples; n++) mix[n] = 0;
+  for (int i = 0; i < feet && i * pace < samples; i++) {
+    memset(faded, 0, (size_t)each * sizeof *faded);
+    rd_add_faded(each, fall + (long)i * each, faded);
+    for (long n = 0, start = lround(i * pace); n < each && start + n < samples; n++)
+      mix[start + n] += problem->source[i].strength.re * faded[n];
+  }
+  return rd_end(w, error);
+}

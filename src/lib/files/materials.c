@@ -162,7 +162,20 @@ rd_status rd_profile_line(const rd_profile *profile, int count, const char *cons
   RD_NEED_ARRAY(w, count, material);
   RD_NEED(w, lined);
   rd_listing listed = profile->listing;
-  read_materials(&reader, count, material, &listed);
+  enum { RISER, UNDERSIDE, FRONT, TREAD, EDGES };
+  const char *spread[EDGES], *const *words = material;
+  int edges = count;
+  if (listed.nosed && count == 2) {
+    spread[RISER] = material[0];
+    spread[UNDERSIDE] = spread[FRONT] = spread[TREAD] = material[1];
+    words = spread;
+    edges = EDGES;
+  }
+  if (listed.nosed && edges > 1 && edges != EDGES)
+    rd_fail(w, RD_BAD_INPUT, "there are %d materials for a step with a nosing: give one; or "
+            "two, for riser and tread; or four, for riser, underside, front and tread",
+            count);
+  read_materials(&reader, edges, words, &listed);
   listed.finish.speed = speed;
   *lined = rd_profile_build(w, listed);
   return rd_end(w, error);

@@ -27,6 +27,7 @@ typedef struct {
   int count;
   const rd_point *vertex;   /* in the user's unit */
   const int *line;          /* of a file, for messages; or NULL */
+  bool nosed;               /* are they those of rd_profile_nosing? */
   rd_finish finish;         /* what is to be done to them */
   int models;               /* of materials that were given as tables */
   const struct rd_band_model *model;
