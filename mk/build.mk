@@ -15,7 +15,9 @@ chapters := $(wildcard $(addprefix noweb/,$(filter %.nw,$(file <noweb/contents))
 
 # Make remakes an included file first and then starts again, so it sees the
 # dates of the tangled files as they are after the tangle.
+ifndef TANGLED
 include $(BUILD)/tangled.mk
+endif
 $(BUILD)/tangled.mk: $(chapters) $(sort noweb/ $(dir $(chapters))) noweb/contents \
                      scripts/contents scripts/tangle scripts/roots.awk \
                      $(if $(wildcard $(SRC)/raindrop.h),,$(SRC)/raindrop.h)

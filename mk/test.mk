@@ -24,3 +24,13 @@ $(addprefix test-,$(shell_tests)): test-%: $(tools)
 	BIN=$(abspath $(BIN)) bash tests/test_$*.sh
 
 test-guest test-releases: $(BUILD)/libraindrop.so
+
+# The Python package, laid out as a wheel has it.
+PYTHON ?= /usr/bin/python3
+.PHONY: test-python
+test: test-python
+test-python: $(tools) $(BUILD)/libraindrop.so
+	$(call say,test,python)
+	rm -rf $(BUILD)/python
+	install -D -t $(BUILD)/python/raindrop src/python/raindrop/*.py $(BUILD)/libraindrop.so
+	PATH='$(abspath $(BIN))':"$$PATH" PYTHONPATH='$(abspath $(BUILD))/python' $(PYTHON) -B -m pytest -q -p no:cacheprovider tests/python

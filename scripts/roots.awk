@@ -1,6 +1,6 @@
 # A noweb filter for scripts/tangle; see nowebfilters(7). It adds the chunk <<*>>, which
 # holds each chunk that nothing else uses: a separator, its name on a line, and its text.
-# The text of a C or gnuplot file is headed by a comment that names the chapters to edit.
+# The text of a C, Python or gnuplot file is headed by a comment that names the chapters to edit.
 BEGIN { MOST_NAMED = 3 }
 { print }
 /^@quote$/, /^@endquote$/ { next }
@@ -32,7 +32,7 @@ END {
     if (name in used) continue
     print "@text \034" name "\n@nl"
     if (name ~ /\.[ch]$/) print "@text /* " origin(name) " */\n@nl"
-    if (name ~ /\.gp$/) print "@text # " origin(name) "\n@nl"
+    if (name ~ /\.(gp|py)$/) print "@text # " origin(name) "\n@nl"
     print "@use " name "\n@nl"
   }
   print "@end code 0"
