@@ -1,15 +1,17 @@
 # Checks beyond the tests. Those that need another compiler build in a folder of their own.
 
-.PHONY: lint check-rooms sanitize verify verify-portable check-reproducible check-bare fuzz
+.PHONY: lint check-rooms sanitize verify verify-portable check-reproducible check-bare check-deb fuzz
 scripts := .ci/run $(wildcard tests/*.sh) $(shell grep -l -e '^.!/bin/' -e '^. shellcheck shell=' scripts/* $(filter-out weave/web,$(wildcard weave/* weave/web/*)))
 sources := $(wildcard $(SRC)/lib/*/*.c $(SRC)/tools/*.c $(SRC)/tools/*/*.c $(SRC)/plain/*.c $(SRC)/studies/*.c)
 tidied := $(addprefix tidy-,$(sources) $(wildcard tests/*.c tests/releases/*/*.c))
 .PHONY: $(tidied)
 
-lint: check-rooms $(tidied) ## run the type check, clang-tidy, shellcheck and check-rooms
+lint: check-rooms $(tidied) ## run the type checks, clang-tidy, shellcheck, flake8, mypy and check-rooms
 	$(CC) $(language) $(WARNINGS) -Werror -fsyntax-only $(sources)
 	clang $(language) $(WARNINGS) -Werror -fsyntax-only $(sources)
 	shellcheck $(scripts)
+	$(PYTHON) -m flake8 --max-line-length=140 src/python tests
+	$(PYTHON) -m mypy --strict --cache-dir=$(BUILD)/mypy src/python
 	awk -f scripts/check-chunks.awk $(chapters)
 $(tidied): tidy-%:
 	$(call say,tidy,$*)
@@ -47,6 +49,9 @@ check-reproducible: ## build twice from nothing, on one thread and on three, and
 check-bare: ## as root, try `make deps` in a minimal Debian root
 	scripts/check-bare figures audio
 	scripts/check-bare test doc
+
+check-deb: deb ## install the Debian package in a minimal Debian root, and make a sound
+	scripts/check-deb $(BUILD)/raindrop_$(VERSION)_*.deb
 
 FUZZ_SECONDS ?= 60
 fuzzers := $(patsubst tests/fuzz_%.c,fuzz-%,$(wildcard tests/fuzz_*.c))

@@ -1,11 +1,11 @@
-# Installation, and the tarball.
+# Installation, the Debian package, and the tarball.
 
 PREFIX ?= /usr/local
 prefix := $(if $(filter-out /%,$(firstword $(PREFIX))),$(CURDIR)/)$(PREFIX)
 to = '$(DESTDIR)$(prefix)/$1'
 soname := libraindrop.so.$(firstword $(subst ., ,$(VERSION)))
 pages := $(tools:$(BIN)/%=$(BUILD)/man/%.1)
-.PHONY: install uninstall dist
+.PHONY: install uninstall deb dist
 
 # A program finds the library by the path that raindrop.pc builds into it, unless the folder
 # is the system's own. Where the loader has a cache of the folder, that is refreshed as well.
@@ -28,10 +28,13 @@ $(BUILD)/man/%.1: $(BIN)/% scripts/man-page
 	scripts/man-page $< >$@.part
 	$(finish)
 
-install: $(tools) $(pages) $(BUILD)/libraindrop.a $(BUILD)/libraindrop.so ## install under DESTDIR and PREFIX
+installed := $(tools) $(pages) $(BUILD)/libraindrop.a $(BUILD)/libraindrop.so
+completions := $(tools:$(BIN)/%=share/bash-completion/completions/%)
+install: $(installed) ## install under DESTDIR and PREFIX
 	$(call say,install,$(DESTDIR)$(prefix))
 	install -D -t $(call to,bin) $(tools)
 	install -D -m 644 -t $(call to,share/man/man1) $(pages)
+	$(foreach file,$(completions),install -D -m 644 scripts/completion $(call to,$(file));)
 	install -D -m 644 -t $(call to,include) $(SRC)/raindrop.h $(SRC)/raindrop-legacy.h
 	install -D -m 644 -t $(call to,lib) $(BUILD)/libraindrop.a
 	install $(BUILD)/libraindrop.so $(call to,lib/libraindrop.so.$(VERSION))
@@ -47,16 +50,22 @@ install: $(tools) $(pages) $(BUILD)/libraindrop.a $(BUILD)/libraindrop.so ## ins
 uninstall: ## remove what install put there
 	$(call say,remove,$(DESTDIR)$(prefix))
 	rm -f $(foreach file,$(tools:$(BIN)/%=bin/%) $(pages:$(BUILD)/man/%=share/man/man1/%) \
-	  include/raindrop.h include/raindrop-legacy.h \
+	  $(completions) include/raindrop.h include/raindrop-legacy.h \
 	  $(addprefix lib/,libraindrop.a libraindrop.so $(soname) libraindrop.so.$(VERSION) pkgconfig/raindrop.pc), \
 	  $(call to,$(file)))
 	$(refresh)
+
+deb: $(installed) ## write build/raindrop_VERSION_ARCH.deb
+	rm -rf $(BUILD)/deb
+	umask 022; $(MAKE) install PREFIX=/usr DESTDIR='$(abspath $(BUILD))/deb/root'
+	$(call say,pack,$(BUILD)/raindrop_$(VERSION)_*.deb)
+	scripts/pack-deb $(BUILD)/deb $(VERSION) $(BUILD)
 
 tarball := build/raindrop-$(VERSION).tar.gz
 dist: ## write build/raindrop-VERSION.tar.gz
 	$(call say,pack,$(tarball))
 	tar --sort=name --owner=0 --group=0 --numeric-owner --mtime=2026-01-01Z --mode=go=rX,u+rw \
-	  --exclude='*.part' --exclude='*.pdf' --exclude='.raindrop-*' --transform='s,^,raindrop-$(VERSION)/,' -cf - \
+	  --exclude='*.part' --exclude='*.pdf' --exclude=__pycache__ --exclude='.raindrop-*' --transform='s,^,raindrop-$(VERSION)/,' -cf - \
 	  .ci .clang-tidy .gitignore CITATION.cff LICENSE Makefile README.md audio data docs figures mk noweb \
-	  profiles scripts src tests weave | gzip -n >$(tarball).part
+	  profiles pyproject.toml scripts src tests weave | gzip -n >$(tarball).part
 	@mv $(tarball).part $(tarball)

@@ -15,7 +15,7 @@ function group(title, goals,    list, n, i) {
 
 END {
   group("Start with:", "figures audio html pdf test")
-  group("\nBuilding and installing:", "deps tools install uninstall dist clean help")
+  group("\nBuilding and installing:", "deps tools install uninstall deb dist clean help")
   group("\nMore results:", "data doc extras dataset bench")
   print "\nChecks:"
   for (k = 1; k <= count; k++) show(found[k])

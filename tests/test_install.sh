@@ -63,6 +63,21 @@ the_loader_is_told_where_it_applies() {
 }
 check the_loader_is_told_where_it_applies
 
+the_debian_package_has_it_all() {
+  make -C moved deb CFLAGS=-O0
+  dpkg-deb -f moved/build/raindrop_*.deb Depends | grep libsndfile1
+  dpkg-deb -x moved/build/raindrop_*.deb deb
+  ls deb/usr/lib/libraindrop.so.1 deb/usr/include/raindrop.h deb/usr/share/man/man1/raindrop-field.1.gz
+  # shellcheck source=/dev/null
+  . deb/usr/share/bash-completion/completions/raindrop-field
+  complete -p raindrop-field
+  _raindrop deb/usr/bin/raindrop-field --stair raindrop-field
+  [ "${COMPREPLY[*]}" = --stairwell ]
+  _raindrop deb/usr/bin/raindrop-field carp --material
+  [ "${COMPREPLY[0]}" = carpet ]
+}
+check the_debian_package_has_it_all
+
 # Linking again is enough: no object may need OpenBLAS by name.
 with_the_reference_blas() {
   local flags
