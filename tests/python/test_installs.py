@@ -14,6 +14,14 @@ assert pathlib.Path(raindrop.__file__).parent == pathlib.Path('site/raindrop').r
 assert pathlib.Path('site/raindrop/py.typed').exists() and importlib.metadata.requires('raindrop') == ['numpy>=1.21']
 assert abs(raindrop.dispersion(raindrop.Surface(), kappa='edge').omega[0] - 2.5514807401) < 1e-9"""
 
+# The three ways compile the same files, so each object is made once. The command ends in -c SOURCE -o OBJECT.
+COMPILER = """#!/bin/bash
+[[ $* == *' -c '* ]] || exec cc "$@"
+kept=${0%/*}/$(cksum <"${*: -3:1}" | tr ' ' -).o
+[ -e "$kept" ] || cc "${@:1:$#-1}" "$kept" || exit
+cp "$kept" "${*: -1}" && touch "${*: -5:1}"
+"""
+
 
 def run(*command, check=True, **settings):
     environment = {**os.environ, 'PYTHONPATH': '', 'CFLAGS': '-O0', 'PATH': os.path.abspath('stubs') + ':' + os.defpath, **settings}
@@ -30,8 +38,17 @@ def checkout(in_a_scratch_folder):
         os.symlink(shutil.which('false'), 'stubs/' + name)
 
 
+@pytest.fixture(scope='module')
+def compiler(tmp_path_factory):
+    path = tmp_path_factory.mktemp('objects') / 'cc'
+    path.write_text(COMPILER)
+    path.chmod(0o755)
+    return str(path)
+
+
 @pytest.mark.parametrize('way', ['checkout', 'wheel', 'git'])
-def test_it_works_without_its_source(way):
+def test_it_works_without_its_source(way, compiler, monkeypatch):
+    monkeypatch.setenv('CC', compiler)
     source = ['--no-build-isolation', './checkout']
     if way == 'wheel':
         run(*PIP, 'wheel', *OFFLINE, './checkout')

@@ -19,9 +19,11 @@ typedef struct __attribute__((may_alias)) { double re, im; } rd_pair;
 
 /* A loop of independent turns, whose count is a multiple of the widest vector. */
 enum { LANES = 8 };
+/* NOLINTBEGIN(bugprone-macro-parentheses): i is a name that the loop declares */
 #define EACH_LANE(i, count)                                  \
   for (long first_ = 0; first_ < (count); first_ += LANES)   \
     INDEPENDENT for (long lane = 0, i = first_; lane < LANES; lane++, i++)
+/* NOLINTEND(bugprone-macro-parentheses) */
 #ifdef __clang__
 #define INDEPENDENT _Pragma("clang loop vectorize(assume_safety)")
 #else
