@@ -170,7 +170,8 @@ def test_everything_public_has_an_example_that_runs():
 
 
 def test_the_manual():
-    blocks = re.findall('```python\n(.*?)```', (PROJECT / 'docs/python.md').read_text(), re.S)
+    pages = ''.join((PROJECT / name).read_text() for name in ('docs/python.md', 'README.md'))
+    blocks = re.findall('```python\n(.*?)```', pages, re.S)
     pathlib.Path('manual.py').write_text('\n'.join(blocks))
     subprocess.run([sys.executable, 'manual.py'], check=True, env={**os.environ, 'MPLBACKEND': 'Agg'})
     assert all(os.path.getsize(name) > 5000 for name in ('dispersion.png', 'field.png', 'heard.wav'))

@@ -27,6 +27,14 @@ def test_field_with_every_option():
     agree(u, t[3] + 1j * t[4], 1e-5)
 
 
+def test_a_lone_wall():
+    wall = [(0, 0), (0, 3), (0.1, 3), (0.1, 0)]
+    np.savetxt('wall.txt', wall)
+    u = rd.field(rd.Surface(vertices=wall, flight=1), hz=50, sources=(-2, 1), targets=(2, 1), tol=1e-4)
+    t = tool('field --profile wall.txt --flight 1 --hz 50 --source -2,1 --target 2,1 --tol 1e-4')
+    agree(u, t[3] + 1j * t[4], 1e-5)
+
+
 def test_power():
     p = rd.power(house, hz=[300, 500], sources=(0.1, 0.05), upright=True, speed=331)
     for ours, theirs in zip(p, tool(f'power {HOUSE} --hz 300,500 --source 0.1,0.05 --upright --speed 331')[1:]):

@@ -211,8 +211,8 @@ INLINE void one_group(const rd_kernel *k, rd_functional l, int count, const doub
   const double re = creal(l.value), im = cimag(l.value);
   const double n1 = creal(l.direction), n2 = cimag(l.direction);
   EACH_LANE(i, count) {
-    const double along = n1 * v[i].re + n2 * v[i].im;
     /* NOLINTBEGIN(*UndefinedBinaryOperatorResult): count is a multiple of LANES */
+    const double along = n1 * v[i].re + n2 * v[i].im;
     v[i].re = weight[i] * (along * du->re[i] + re * u->re[i] - im * u->im[i]);
     v[i].im = weight[i] * (along * du->im[i] + re * u->im[i] + im * u->re[i]);
     /* NOLINTEND(*UndefinedBinaryOperatorResult) */

@@ -37,8 +37,8 @@ class Surface:
             self, *, rise: Length | None = None, run: Length | None = None,
             nosing: Sequence[Length] | None = None, vertices: ArrayLike | None = None,
             steps: ArrayLike | None = None, profile: File | None = None,
-            flight: int | None = None, material: str | Sequence[str] = (),
-            round: Length = 0, smooth: bool = False, simplify: Length = 0,
+            flight: int | None = None, material: str | Sequence[str] | None = None,
+            round: Length | None = 0, smooth: bool = False, simplify: Length | None = 0,
             unit: str | None = None, speed: float | None = None) -> None:
         measured = any(x is not None for x in (rise, run, nosing))
         if measured + sum(x is not None for x in (vertices, steps, profile)) > 1:
@@ -58,14 +58,15 @@ class Surface:
         self._vertices = None if vertices is None else self._rows("vertices", vertices)
         self._file = None if profile is None else contents(profile)
         if steps is not None:
-            rows = [f"{a:.17g}\t{b:.17g}\n" for a, b in self._rows("steps", steps)]
-            self._file = "steps", "".join(["rise\trun\n"] + rows).encode()
+            self._file = "steps", table("rise\trun", self._rows("steps", steps))
+        if self._vertices is not None and self._flight:
+            self._file = "vertices", table("distance\theight", self._vertices)
         doubts: list[str] = []
         bare = self._bare(doubts)
         words = material if isinstance(material, (list, tuple, np.ndarray)) else [material]
-        self._material = [text("material", word) for word in words]
-        self._finish = {"simplify": number("simplify", self._length("simplify", simplify)),
-                        "round": number("round", self._length("round", round)),
+        self._material = [] if material is None else [text("material", w) for w in words]
+        self._finish = {"simplify": number("simplify", self._length("simplify", simplify or 0)),
+                        "round": number("round", self._length("round", round or 0)),
                         "smooth": bool(smooth), "flight": self._flight}
         self._speed = None if speed is None else number("speed", speed, positive=True)
         self._profile = self._finished(bare, self.speed, doubts)
@@ -191,6 +192,10 @@ def contents(path: File) -> tuple[str, bytes]:
     except (OSError, TypeError) as failure:
         raise ValueError(f"profile: {failure}") from None
     return os.fsdecode(path), data
+
+
+def table(head: str, rows: Reals) -> bytes:
+    return "\n".join([head] + [f"{a:.17g}\t{b:.17g}" for a, b in rows] + [""]).encode()
 
 
 def doubts_in(notes: Reading) -> list[str]:
