@@ -12,7 +12,7 @@
       control.value = n;
       const {pen, place} = waves.field(canvas, x, y, (i, j) => values[(n * y.count + j) * x.count + i]);
       const now = `${(time.at(n) * milliseconds).toFixed(1)} ms`;
-      Object.assign(pen, {fillStyle: '#000', textAlign: 'right', textBaseline: 'top'}).fillText(now, ...place(x.last, y.last));
+      Object.assign(pen, {fillStyle: '#000', textAlign: 'left', textBaseline: 'top'}).fillText(now, ...place(x.first + 0.5, y.last));
       return now + ' after the footstep';
     });
   for (const type of ['pointerdown', 'keydown']) slider.addEventListener(type, () => play(false));
