@@ -147,6 +147,20 @@ TEST(mixed_sounds_are_reciprocal_and_silent_before_they_arrive) {
   }
 }
 
+static int keep_share(void *last, double done) {
+  *(double *)last = done;
+  return 0;
+}
+
+TEST(the_end_is_reported_however_small_the_last_gain) {
+  double last = 0, reached = 0;
+  rd_monitor monitor = {.report = keep_share, .context = &last, .caller = pthread_self()};
+  const rd_tracker tracker = {.monitor = &monitor, .reached = &reached, .stage = {0, 1}};
+  rd_report(&tracker, 0.998);
+  rd_report(&tracker, 1);
+  assert_true(last == 1);
+}
+
 TEST(listeners_far_apart_hear_what_each_would_alone) {
   enum { SAMPLES = 80 };
   const rd_point ear[] = {{2.25, -0.25}, {140.25, -0.25}};
@@ -160,5 +174,5 @@ TEST(listeners_far_apart_hear_what_each_would_alone) {
 }
 
 RUN(T(an_interpolant_finds_a_pole_and_repeats_only_its_checks), T(every_way_gives_the_images_in_absorbing_air),
-    T(carpeted_steps_sound_the_same_until_a_wall_is_heard),
+    T(carpeted_steps_sound_the_same_until_a_wall_is_heard), T(the_end_is_reported_however_small_the_last_gain),
     T(mixed_sounds_are_reciprocal_and_silent_before_they_arrive), T(listeners_far_apart_hear_what_each_would_alone))

@@ -13,7 +13,8 @@ bool rd_poll(rd_monitor *m) {
   (void)clock_gettime(CLOCK_MONOTONIC, &clock);
   const double now = (double)clock.tv_sec + 1e-9 * (double)clock.tv_nsec;
   const double done = fmin(1, (double)m->parts / WHOLE);
-  if (done < m->told + least_gain && now < m->told_at + longest_wait) return false;
+  const bool news = done >= m->told + least_gain || (done == 1 && m->told < 1);
+  if (!news && now < m->told_at + longest_wait) return false;
   m->told = done;
   m->told_at = now;
   m->cancelled = m->report(m->context, done) != 0;
