@@ -62,7 +62,7 @@ TYPES: dict[str, Any] = {
     "P": Point, "F": Finish, "R": Report, "S": c.POINTER(c.c_char_p), "v": None}
 SIGNATURES = """
     profile_new:iippp profile_staircase:iddpp profile_nosing:iddddpp profile_free:vp
-    profile_finish:ipFpp profile_line:ipipidppp profile_period:dp profile_slope:dp
+    profile_finish:ipFpp profile_line:ipipidppp profile_period:dp
     profile_treads:ip profile_stand:Ppid profile_turn:PpPi profile_repeats:ipp
     read_profile:isiippp read_points:isipppp read_length:dsip unit_named:is unit_symbol:si
     unit_convert:ddii named_material:Si speed_in_air:dd free:vp problem_new:ipdpp
